@@ -1,0 +1,35 @@
+package org.trassa.model;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** Why a case was rejected or could not be computed. */
+public enum FaultCode {
+    MALFORMED_JSON,
+    DUPLICATE_KEY,
+    TOO_LARGE,
+    TOO_DEEP,
+    TOO_MANY,
+    UNKNOWN_VERSION,
+    UNKNOWN_KIND,
+    UNKNOWN_FIELD,
+    UNKNOWN_VALUE,
+    MISSING_FIELD,
+    WRONG_TYPE,
+    MISSING_UNIT,
+    WRONG_UNIT,
+    NOT_A_NUMBER,
+    OUT_OF_RANGE,
+    CONFLICT,
+    /** The structure described cannot carry load. */
+    MECHANISM,
+    /** An iterative analysis found no equilibrium. */
+    NOT_CONVERGED,
+    RESULT_TOO_LARGE,
+    INTERNAL_ERROR;
+
+    @JsonValue
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

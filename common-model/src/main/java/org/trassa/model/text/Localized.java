@@ -1,0 +1,6 @@
+package org.trassa.model.text;
+
+/** Something that has a name in each language. */
+public interface Localized {
+    String in(Language language);
+}

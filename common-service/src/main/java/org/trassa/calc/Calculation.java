@@ -1,0 +1,23 @@
+package org.trassa.calc;
+
+import org.trassa.model.input.KindInput;
+
+/**
+ * A kind's engineering: a pure function from a validated input to what it writes on the worksheet. It holds no state
+ * and carries {@code @AutoService(Discoverable.class)}, by which its service finds it.
+ */
+public interface Calculation<I extends KindInput> extends Discoverable {
+    @Override
+    default Calculation<?> calculation() {
+        return this;
+    }
+
+    Class<I> inputType();
+
+    /**
+     * Works the case.
+     *
+     * @throws Rejection if the input turns out to lie outside a table or a method's range
+     */
+    void calculate(I input, Worksheet sheet);
+}

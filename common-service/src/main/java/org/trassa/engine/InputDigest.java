@@ -1,0 +1,80 @@
+package org.trassa.engine;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The SHA-256 of what decides a result: the case's input as compact JSON with sorted keys. Layout, key order, caseId
+ * and labels do not change it. A case that could not be parsed is digested as the bytes it came in.
+ */
+final class InputDigest {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    private InputDigest() {}
+
+    static String of(CaseText text, byte[] bytes) {
+        try {
+            MessageDigest sha = MessageDigest.getInstance("SHA-256");
+            if (text.whole()) {
+                try (JsonGenerator out =
+                        JSON.createGenerator(new DigestOutputStream(OutputStream.nullOutputStream(), sha))) {
+                    write(text.tree().path("input"), out);
+                }
+            } else {
+                sha.update(bytes);
+            }
+            return "sha256:" + HexFormat.of().formatHex(sha.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void write(JsonNode json, JsonGenerator out) throws IOException {
+        switch (json.getNodeType()) {
+            case OBJECT -> {
+                List<Map.Entry<String, JsonNode>> fields = new ArrayList<>(json.properties());
+                fields.sort(Map.Entry.comparingByKey());
+                out.writeStartObject();
+                for (Map.Entry<String, JsonNode> field : fields) {
+                    out.writeFieldName(field.getKey());
+                    write(field.getValue(), out);
+                }
+                out.writeEndObject();
+            }
+            case ARRAY -> {
+                out.writeStartArray();
+                for (JsonNode item : json) {
+                    write(item, out);
+                }
+                out.writeEndArray();
+            }
+            case STRING -> out.writeString(json.textValue());
+            case BOOLEAN -> out.writeBoolean(json.booleanValue());
+            case NUMBER -> {
+                // 2 and 2.0 are the same input.
+                if (json.doubleValue() == json.intValue()) {
+                    out.writeNumber(json.intValue());
+                } else {
+                    out.writeNumber(json.doubleValue());
+                }
+            }
+            default -> out.writeNull();
+        }
+    }
+}
