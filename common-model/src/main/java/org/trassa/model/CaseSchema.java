@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.trassa.model.input.Bounds;
 import org.trassa.model.input.Shape;
 import org.trassa.model.input.Shapes;
+import org.trassa.model.study.StudySchema;
 import org.trassa.model.text.Language;
 
 /**
@@ -64,6 +65,7 @@ public final class CaseSchema {
                 .add(Detail.FULL.word());
         properties.set(
                 "input", describe(Shapes.of(kind.inputType()), kind.title().english()));
+        properties.set("study", StudySchema.create());
         return schema;
     }
 

@@ -28,6 +28,14 @@ public enum FaultCode {
     RESULT_TOO_LARGE,
     INTERNAL_ERROR;
 
+    /** The status of a case whose first fault has this code. */
+    public Status status() {
+        return switch (this) {
+            case INTERNAL_ERROR, NOT_CONVERGED, RESULT_TOO_LARGE -> Status.ERROR;
+            default -> Status.REJECTED;
+        };
+    }
+
     @JsonValue
     public String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

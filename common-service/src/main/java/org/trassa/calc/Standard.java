@@ -4,6 +4,8 @@ import org.trassa.model.text.Text;
 
 /** The documents that a number can be traced to. */
 public enum Standard {
+    /** The project's own manual, for the numbers that a study adds. */
+    TRASSA("Trassa", "Trassa"),
     VSN("VSN 007-88", "ВСН 007-88"),
     R_480("R 480-82", "Р 480-82"),
     MALYSHEV("Malyshev", "Малышев"),

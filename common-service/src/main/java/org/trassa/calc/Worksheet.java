@@ -80,6 +80,20 @@ public final class Worksheet {
         return new CheckBuilder(this, qualified, title, clause);
     }
 
+    /** Writes a check that was made on another sheet, under a new title. */
+    public void repeat(Entry.Check check, Localized title) {
+        findings.add(new Entry.Check(
+                check.id(),
+                check.part(),
+                title,
+                check.demand(),
+                check.capacity(),
+                check.unit(),
+                check.utilization(),
+                check.passed(),
+                check.clause()));
+    }
+
     public SheetTable table(String name, String english, String russian) {
         SheetTable table = new SheetTable(heading, Text.of(english, russian));
         findings.add(qualifiedName(name), table);

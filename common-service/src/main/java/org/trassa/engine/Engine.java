@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.trassa.calc.Calculation;
 import org.trassa.calc.Discoverable;
 import org.trassa.calc.Findings;
+import org.trassa.calc.Worksheet;
 import org.trassa.model.Catalogue;
 import org.trassa.model.Detail;
 import org.trassa.model.Fault;
@@ -22,6 +23,7 @@ import org.trassa.model.Limits;
 import org.trassa.model.input.Faults;
 import org.trassa.model.input.Spelling;
 import org.trassa.model.text.UserText;
+import org.trassa.study.Studies;
 
 /** The one path from a case's bytes to its result's bytes, which Kafka and REST share. No input makes it throw. */
 public final class Engine {
@@ -73,7 +75,14 @@ public final class Engine {
             if (text.whole() && runner == null) {
                 rejectKind(envelope.kind(), faults);
             } else if (text.whole() && runner != null) {
-                findings = runner.run(input, withSteps || envelope.detail() == Detail.FULL, faults);
+                boolean steps = withSteps || envelope.detail() == Detail.FULL;
+                if (text.tree().hasNonNull("study")) {
+                    Worksheet sheet = steps ? Worksheet.withSteps() : Worksheet.summary();
+                    input = Studies.run(runner, input, text.tree().path("study"), sheet, faults);
+                    findings = faults.isEmpty() ? Optional.of(sheet.findings()) : findings;
+                } else {
+                    findings = runner.run(input, steps, faults);
+                }
             }
             return write(
                     new Evaluation(envelope, kind, input, findings.orElseGet(Findings::new), faults.list(), digest));

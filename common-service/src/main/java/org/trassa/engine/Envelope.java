@@ -16,7 +16,8 @@ import org.trassa.model.text.UserText;
 
 /** The fields that every case has around its input, as far as they could be read. */
 public record Envelope(String caseId, @Nullable String kind, Map<String, String> labels, Detail detail) {
-    private static final List<String> FIELDS = List.of("schemaVersion", "caseId", "kind", "labels", "detail", "input");
+    private static final List<String> FIELDS =
+            List.of("schemaVersion", "caseId", "kind", "labels", "detail", "input", "study");
 
     /** The envelope, or nothing if the case has no readable caseId. */
     static Optional<Envelope> read(CaseText text, Faults faults) {

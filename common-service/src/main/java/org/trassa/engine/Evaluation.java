@@ -12,7 +12,7 @@ import org.trassa.model.Status;
  * A case after it has been worked, before it is written as a result or a report.
  *
  * @param kind absent if this service does not know the kind that the case names
- * @param input the input as the case gave it
+ * @param input the input as the case gave it; after sizing, with the value that the findings are for
  * @param findings empty unless {@code faults} is
  */
 public record Evaluation(
@@ -24,13 +24,7 @@ public record Evaluation(
         String inputDigest) {
 
     public Status status() {
-        if (faults.isEmpty()) {
-            return findings.status();
-        }
-        return switch (faults.get(0).code()) {
-            case INTERNAL_ERROR, NOT_CONVERGED, RESULT_TOO_LARGE -> Status.ERROR;
-            default -> Status.REJECTED;
-        };
+        return faults.isEmpty() ? findings.status() : faults.get(0).code().status();
     }
 
     /** The same case with no answer, for this reason. */

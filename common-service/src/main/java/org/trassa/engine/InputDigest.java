@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The SHA-256 of what decides a result: the case's input as compact JSON with sorted keys. Layout, key order, caseId
- * and labels do not change it. A case that could not be parsed is digested as the bytes it came in.
+ * The SHA-256 of what decides a result: the case's input as compact JSON with sorted keys, then a space and its
+ * study if it has one. Layout, key order, caseId and labels do not change it.
+ * A case that could not be parsed is digested as the bytes it came in.
  */
 final class InputDigest {
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -33,6 +34,9 @@ final class InputDigest {
                 try (JsonGenerator out =
                         JSON.createGenerator(new DigestOutputStream(OutputStream.nullOutputStream(), sha))) {
                     write(text.tree().path("input"), out);
+                    if (text.tree().hasNonNull("study")) {
+                        write(text.tree().path("study"), out);
+                    }
                 }
             } else {
                 sha.update(bytes);

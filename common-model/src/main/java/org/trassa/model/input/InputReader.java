@@ -21,6 +21,14 @@ public final class InputReader {
         return faults.isEmpty() ? Optional.ofNullable(type.cast(bound)) : Optional.empty();
     }
 
+    /** Whether one value has this shape and lies in its range. If not, its fault is added. */
+    public static boolean fits(JsonNode json, Shape shape, Faults faults) {
+        Faults found = new Faults();
+        value(json, shape, found);
+        found.list().forEach(fault -> faults.add(fault.path(), fault.code(), fault.message()));
+        return found.isEmpty();
+    }
+
     /** Adds a fault, with the nearest known name, for each field of an object that is not known. */
     public static void rejectUnknownFields(JsonNode object, Collection<String> known, Faults faults) {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
