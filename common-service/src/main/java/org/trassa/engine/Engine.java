@@ -17,7 +17,6 @@ import org.trassa.model.Catalogue;
 import org.trassa.model.Detail;
 import org.trassa.model.Fault;
 import org.trassa.model.FaultCode;
-import org.trassa.model.Json;
 import org.trassa.model.KindDescription;
 import org.trassa.model.Limits;
 import org.trassa.model.input.Faults;
@@ -86,7 +85,7 @@ public final class Engine {
             }
             return write(
                     new Evaluation(envelope, kind, input, findings.orElseGet(Findings::new), faults.list(), digest));
-        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError defect) {
+        } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError defect) {
             LOG.log(
                     Level.SEVERE,
                     defect,
@@ -103,16 +102,10 @@ public final class Engine {
     }
 
     private static Outcome write(Evaluation evaluation) {
-        byte[] json = Json.write(Results.of(evaluation));
-        if (json.length <= Limits.MAX_BYTES) {
-            return new Outcome.Answered(evaluation, json);
-        }
-        Evaluation refused = evaluation.ending(new Fault(
-                "",
-                FaultCode.RESULT_TOO_LARGE,
-                "The result would have " + json.length + " bytes; the limit is " + Limits.MAX_BYTES
-                        + ". Ask for summary detail, or split the case."));
-        return new Outcome.Answered(refused, Json.write(Results.of(refused)));
+        Outcome.Answered answered = new Outcome.Answered(evaluation);
+        return answered.json().length <= Limits.MAX_BYTES
+                ? answered
+                : answered.tooLargeFor("the limit of " + Limits.MAX_BYTES);
     }
 
     private void rejectKind(@Nullable String kind, Faults faults) {

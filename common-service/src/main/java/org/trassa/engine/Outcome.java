@@ -1,6 +1,8 @@
 package org.trassa.engine;
 
 import org.trassa.model.Fault;
+import org.trassa.model.FaultCode;
+import org.trassa.model.Json;
 
 /** What came of a record's bytes. */
 public sealed interface Outcome {
@@ -9,9 +11,9 @@ public sealed interface Outcome {
         private final Evaluation evaluation;
         private final byte[] json;
 
-        Answered(Evaluation evaluation, byte[] json) {
+        Answered(Evaluation evaluation) {
             this.evaluation = evaluation;
-            this.json = json;
+            this.json = Json.write(Results.of(evaluation));
         }
 
         public Evaluation evaluation() {
@@ -20,6 +22,15 @@ public sealed interface Outcome {
 
         public byte[] json() {
             return json;
+        }
+
+        /** The error result that stands in for this one where it cannot be sent. */
+        public Answered tooLargeFor(String limit) {
+            return new Answered(evaluation.ending(new Fault(
+                    "",
+                    FaultCode.RESULT_TOO_LARGE,
+                    "The result would have " + json.length + " bytes, more than " + limit
+                            + ". Ask for summary detail, or split the case.")));
         }
     }
 
