@@ -1,0 +1,250 @@
+package org.trassa.support.pile;
+
+import static org.trassa.calc.Standard.MANUAL;
+import static org.trassa.calc.Standard.PERMAFROST;
+import static org.trassa.calc.Unit.KN;
+import static org.trassa.calc.Unit.KN_PER_M;
+import static org.trassa.calc.Unit.M;
+import static org.trassa.calc.Unit.M2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.trassa.calc.Clause;
+import org.trassa.calc.StepBuilder;
+import org.trassa.calc.Worksheet;
+import org.trassa.model.quantity.Force;
+import org.trassa.model.quantity.Length;
+import org.trassa.model.quantity.Pressure;
+import org.trassa.model.support.Pile;
+import org.trassa.model.support.PileSoil;
+import org.trassa.model.support.Prism;
+import org.trassa.model.text.Text;
+import org.trassa.support.foundation.FieldPath;
+import org.trassa.support.foundation.ForceSet;
+import org.trassa.support.foundation.Sections;
+
+/** What the ground bears along a pile's axis: 5.21, which leaves the method to the pile norm. */
+final class AxialCapacity {
+    private static final Clause CLAUSE = MANUAL.at("5.21, example 5");
+    private static final double THICKEST_SLICE = 2;
+    private static final double BORED_SHAFT_FACTOR = 0.6;
+    private static final double RELIABILITY = 1.4;
+    private static final double SHORT_PILE = 4;
+
+    private final Pile pile;
+    private final PileSoil soil;
+    private final List<Stratum> strata;
+    private final FieldPath path;
+    private final Worksheet sheet;
+    private final @Nullable Double compression;
+    private @Nullable Double shaft;
+
+    AxialCapacity(Pile pile, PileSoil soil, List<Stratum> strata, FieldPath path, Worksheet sheet) {
+        this.pile = pile;
+        this.soil = soil;
+        this.strata = strata;
+        this.path = path;
+        this.sheet = sheet;
+        Force known = soil.capacity();
+        if (known != null) {
+            compression = sheet.step("Bearing capacity, as given", "Несущая способность сваи, заданная", CLAUSE)
+                    .found("F_d", known.kilonewtons(), KN)
+                    .publish("bearingCapacity");
+        } else {
+            compression = strata.isEmpty() ? null : calculated();
+        }
+    }
+
+    /** The capacity in compression in kN, if the case says enough to find it. */
+    OptionalDouble compression() {
+        return compression == null ? OptionalDouble.empty() : OptionalDouble.of(compression);
+    }
+
+    /** The area that bears at the tip, in m2. An open shell bears on its wall alone. */
+    double tipArea() {
+        Length diameter = pile.tipDiameter();
+        if (diameter == null) {
+            return Sections.area(pile, CLAUSE, sheet);
+        }
+        return sheet.step("Area of the tip", "Площадь опирания", CLAUSE)
+                .formula("A = pi * d_0^2 / 4", M2)
+                .with("d_0", diameter.metres())
+                .compute();
+    }
+
+    /** Checks the greatest and the least force on the head, downward positive. The pile's weight only ever adds load. */
+    void check(double greatest, double least, Prism aboveGround) {
+        Force knownUplift = soil.upliftCapacity();
+        boolean pulled = least < 0 && (knownUplift != null || !strata.isEmpty());
+        double reliability = compression != null || pulled
+                ? sheet.orDefault(soil.reliabilityFactor(), RELIABILITY, path.of("soil.reliabilityFactor"), CLAUSE)
+                : RELIABILITY;
+        if (compression == null) {
+            sheet.notChecked(
+                    "Bearing capacity of the pile: give soil.layers or soil.capacity",
+                    "Несущая способность сваи: задайте soil.layers или soil.capacity",
+                    MANUAL.at("5.21"));
+        } else {
+            sheet.check(
+                            "bearing",
+                            "Bearing capacity of the pile",
+                            "Несущая способность сваи на сжатие",
+                            MANUAL.at("5.21"))
+                    .atMost(withWeight(greatest, aboveGround), allowed(compression, reliability, "allowedLoad"), KN);
+        }
+        if (pulled) {
+            sheet.check("uplift", "Pull-out of the pile", "Несущая способность сваи на выдёргивание", MANUAL.at("5.21"))
+                    .atMost(-least, allowed(tension(knownUplift), reliability, "allowedUplift"), KN);
+        } else if (least < 0) {
+            sheet.notChecked(
+                    "Pull-out of the pile, which is in tension: give soil.layers or soil.upliftCapacity",
+                    "Выдёргивание растянутой сваи: задайте soil.layers или soil.upliftCapacity",
+                    MANUAL.at("5.21"));
+        }
+        checkFrost();
+    }
+
+    private double calculated() {
+        Pressure given = soil.tipResistance();
+        double resistance = 0;
+        if (given != null) {
+            resistance = given.kilopascals();
+        } else if (pile.type() == Pile.Type.DRIVEN) {
+            resistance = PileResistances.tip(
+                    strata.get(strata.size() - 1), pile.embedment().metres(), path.of("pile.embedment"), sheet);
+        } else {
+            sheet.defaultUsed(
+                    path.of("soil.tipResistance"),
+                    Text.of("0, since the table is for driven piles", "0, так как таблица дана для забивных свай"),
+                    CLAUSE);
+        }
+        double tip = sheet.step("Resistance of the tip", "Сопротивление нижнего конца", CLAUSE)
+                .formula("F_tip = R * A", KN)
+                .with("R", resistance)
+                .with("A", tipArea())
+                .publish("tipCapacity");
+        return sheet.step("Bearing capacity", "Несущая способность сваи", CLAUSE)
+                .formula("F_d = F_tip + F_shaft", KN)
+                .with("F_tip", tip)
+                .with("F_shaft", shaft())
+                .publish("bearingCapacity");
+    }
+
+    /** Friction below the frost, in slices of at most 2 m, each read at its middle. */
+    private double shaft() {
+        if (shaft != null) {
+            return shaft;
+        }
+        double frost = soil.frost() == null ? 0 : soil.frost().depth().metres();
+        List<Double> slices = new ArrayList<>();
+        for (Stratum stratum : strata) {
+            double end = Math.min(stratum.bottom(), pile.embedment().metres());
+            for (double top = Math.max(stratum.top(), frost); top < end - PileSoil.SAME_DEPTH; top += THICKEST_SLICE) {
+                double bottom = Math.min(top + THICKEST_SLICE, end);
+                Worksheet slice = sheet.under(Text.of("{}, {}-{} m", "{}, {}–{} м", stratum.title(), top, bottom));
+                slices.add(slice.step("Friction per metre of perimeter", "Трение на метр периметра", CLAUSE)
+                        .formula("T = f * l_i", KN_PER_M)
+                        .with("f", PileResistances.shaft(stratum, (top + bottom) / 2, path.of("pile.embedment"), slice))
+                        .with("l_i", bottom - top)
+                        .compute());
+            }
+        }
+        double factor = sheet.orDefault(
+                soil.shaftFactor(),
+                pile.type() == Pile.Type.DRIVEN ? 1 : BORED_SHAFT_FACTOR,
+                path.of("soil.shaftFactor"),
+                CLAUSE);
+        shaft = sheet.step("Resistance of the shaft", "Сопротивление боковой поверхности", CLAUSE)
+                .formula("F_shaft = gamma_cf * u * sum(T)", KN)
+                .with("gamma_cf", factor)
+                .with("u", Sections.perimeter(pile, CLAUSE, sheet))
+                .withAll(
+                        "T",
+                        slices.isEmpty()
+                                ? new double[] {0}
+                                : slices.stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray())
+                .publish("shaftCapacity");
+        return shaft;
+    }
+
+    private double tension(@Nullable Force known) {
+        StepBuilder step = sheet.step("Capacity in tension", "Несущая способность на выдёргивание", MANUAL.at("5.21"));
+        if (known != null) {
+            return step.found("F_du", known.kilonewtons(), KN).publish("upliftCapacity");
+        }
+        sheet.restored(
+                MANUAL.at("5.21"),
+                "in tension the shaft counts 0.8 times, or 0.6 times in less than 4 m of ground, as the pile norm is recalled.",
+                "при выдёргивании трение учтено с коэффициентом 0,8, а при погружении менее 4 м — 0,6; текст норм на сваи не сверен.");
+        return step.formula("F_du = gamma_c * F_shaft", KN)
+                .with("gamma_c", pile.embedment().metres() < SHORT_PILE ? 0.6 : 0.8)
+                .with("F_shaft", shaft())
+                .publish("upliftCapacity");
+    }
+
+    private double allowed(double capacity, double reliability, String name) {
+        return sheet.step("Load that the pile may take", "Допускаемая нагрузка на сваю", CLAUSE)
+                .formula("P = F / gamma_k", KN)
+                .with("F", capacity)
+                .with("gamma_k", reliability)
+                .publish(name);
+    }
+
+    private double withWeight(double head, Prism aboveGround) {
+        double buried = Sections.area(pile, CLAUSE, sheet);
+        return sheet.step(
+                        "Load on the ground, with own weight",
+                        "Нагрузка на сваю с собственным весом",
+                        MANUAL.at("5.21, table 2"))
+                .formula("N_p = N + 1.1 * (gamma * A * l + gamma_0 * A_0 * l_0)", KN)
+                .with("N", head)
+                .with("gamma", Sections.unitWeight(pile))
+                .with("A", buried)
+                .with("l", pile.embedment().metres())
+                .with("gamma_0", Sections.unitWeight(aboveGround))
+                .with("A_0", aboveGround.equals(pile) ? buried : Sections.area(aboveGround, CLAUSE, sheet))
+                .with("l_0", pile.freeLength().metres())
+                .publish("pileLoad");
+    }
+
+    private void checkFrost() {
+        PileSoil.Frost frost = soil.frost();
+        if (frost != null) {
+            sheet.check(
+                            "frost-depth",
+                            "The tip lies below the frost",
+                            "Нижний конец ниже глубины промерзания",
+                            MANUAL.at("5.21"))
+                    .moreThan(pile.embedment().metres(), frost.depth().metres(), M);
+        }
+        Pressure stress = frost == null ? null : frost.heaveStress();
+        if (frost == null || stress == null) {
+            sheet.notChecked(
+                    "Frost heave of the pile: give soil.frost with its heaveStress",
+                    "Морозное пучение: задайте soil.frost и heaveStress",
+                    MANUAL.at("5.21"));
+            return;
+        }
+        Clause clause = PERMAFROST.at("section 4");
+        if (frost.permanentLoad() == null) {
+            sheet.defaultUsed(path.of("soil.frost.permanentLoad"), Text.of("0 kN", "0 кН"), clause);
+        }
+        double heave = sheet.step("Heave force less the load", "Сила пучения за вычетом нагрузки", clause)
+                .formula("F_fh = tau_fh * u * d_f - 0.9 * N_g", KN)
+                .with("tau_fh", stress.kilopascals())
+                .with("u", Sections.perimeter(pile, clause, sheet))
+                .with("d_f", frost.depth().metres())
+                .with("N_g", ForceSet.orZero(frost.permanentLoad()))
+                .publish("heaveForce");
+        double hold = sheet.step("Hold of the ground below the frost", "Удерживающая сила талого грунта", clause)
+                .formula("F_r = F_shaft / 1.1", KN)
+                .with("F_shaft", shaft())
+                .compute();
+        sheet.check("frost-heave", "Frost heave", "Устойчивость при морозном пучении", clause)
+                .atMost(heave, hold, KN);
+    }
+}
