@@ -16,6 +16,7 @@ public enum Standard {
     PERMAFROST("SNiP 2.02.04-88", "СНиП 2.02.04-88"),
     EARTHQUAKES("SNiP II-7-81", "СНиП II-7-81"),
     LOADS("SNiP 2.01.07-85*", "СНиП 2.01.07-85*"),
+    FOUNDATIONS("SNiP 2.02.01-83*", "СНиП 2.02.01-83*"),
     PILES("SP 24.13330.2011", "СП 24.13330.2011"),
     STEEL("SNiP II-23-81*", "СНиП II-23-81*"),
     CONCRETE("SNiP 2.03.01-84*", "СНиП 2.03.01-84*"),
