@@ -36,6 +36,7 @@ public enum Dimension {
     ACCELERATION(Acceleration.class, Acceleration::new, "an acceleration", "m/s2", "g m/s2 cm/s2"),
     VELOCITY(Velocity.class, Velocity::new, "a velocity or rate", "m/s", "m/s cm/s km/s m/day m/year"),
     TIME_SPAN(TimeSpan.class, TimeSpan::new, "a time", "s", "s min h day year"),
+    COMPRESSIBILITY(Compressibility.class, Compressibility::new, "a compressibility", "1/kPa", "1/kPa 1/MPa cm2/kgf"),
     DIFFUSIVITY(
             Diffusivity.class,
             Diffusivity::new,

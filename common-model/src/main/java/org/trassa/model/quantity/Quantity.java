@@ -24,6 +24,7 @@ public sealed interface Quantity
                 Acceleration,
                 Velocity,
                 TimeSpan,
+                Compressibility,
                 Diffusivity {
 
     /** The number in the base unit of the dimension. Calculations use the accessor that names the unit. */
