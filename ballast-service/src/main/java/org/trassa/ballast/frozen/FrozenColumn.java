@@ -15,6 +15,11 @@ public record FrozenColumn(List<Slice> slices) {
             return bottom - top;
         }
 
+        /** Whether the soil is cold enough not to creep as plastic-frozen soil does. */
+        public boolean hardFrozen() {
+            return -temperature > Detailing.hardFrozenFrost(soil);
+        }
+
         public String path() {
             return "layers[" + index + "]";
         }
