@@ -63,6 +63,13 @@ public final class Faults {
         }
     }
 
+    /** Requires two optional fields to be given together or not at all. */
+    public void bothOrNeither(String first, @Nullable Object firstValue, String second, @Nullable Object secondValue) {
+        if ((firstValue == null) != (secondValue == null)) {
+            missing(firstValue == null ? first : second, "Give both {} and {}, or neither.", first, second);
+        }
+    }
+
     public void add(String path, FaultCode code, String message, Object... arguments) {
         for (Object argument : arguments) {
             if (argument instanceof Double number && number.isNaN() && !found.isEmpty()) {
