@@ -1,0 +1,166 @@
+package org.trassa.service.kafka;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.trassa.service.Settings;
+
+/**
+ * Commits replies together with their records' offsets, as many in one transaction as were calculated during the last.
+ * It drives the Kafka client itself because the connector's transactional emitter hides a failed commit and cannot
+ * replace a producer that the broker has fenced.
+ */
+@Singleton
+class Committer {
+    private static final Logger LOG = Logger.getLogger(Committer.class);
+    private static final long PAUSE_AFTER_FAILURE_MS = 500;
+
+    private final Broker broker;
+    private final Leases leases;
+    private final Replies replies;
+    private final Progress progress;
+    private final KafkaClientService clients;
+    private final String casesTopic;
+    private final Counter aborted;
+    private @Nullable Producer<byte[], byte[]> producer;
+
+    Committer(
+            Broker broker,
+            @Identifier(Leases.NAME) Leases leases,
+            Replies replies,
+            Progress progress,
+            KafkaClientService clients,
+            Settings settings,
+            MeterRegistry registry) {
+        this.broker = broker;
+        this.leases = leases;
+        this.replies = replies;
+        this.progress = progress;
+        this.clients = clients;
+        this.casesTopic = settings.topics().cases();
+        this.aborted = Counter.builder("trassa.transactions.aborted")
+                .description("Transactions whose cases are read again")
+                .register(registry);
+    }
+
+    /** Commits until the outbox is closed and empty, or the thread is interrupted. */
+    void run(Outbox outbox) {
+        try {
+            connect();
+            for (List<Reply> batch = outbox.take(); !batch.isEmpty(); batch = outbox.take()) {
+                Producer<byte[], byte[]> open = connect();
+                if (leases.holds(batch.get(0).lease())) {
+                    commit(batch, open);
+                }
+            }
+        } catch (InterruptedException e) {
+            LOG.info("Stopped before the broker answered; what was not committed will be read again");
+        } finally {
+            disconnect();
+        }
+    }
+
+    private Producer<byte[], byte[]> connect() throws InterruptedException {
+        while (producer == null) {
+            try {
+                broker.createTopics();
+                producer = broker.openProducer();
+                progress.connected();
+            } catch (RuntimeException e) {
+                LOG.warnf("Cannot start a transactional producer, trying again: %s", describe(e));
+                progress.failed(e);
+                Thread.sleep(PAUSE_AFTER_FAILURE_MS);
+            }
+        }
+        return producer;
+    }
+
+    private void commit(List<Reply> batch, Producer<byte[], byte[]> open) throws InterruptedException {
+        Lease lease = batch.get(0).lease();
+        try {
+            open.beginTransaction();
+            send(batch, open);
+            open.sendOffsetsToTransaction(offsetsAfter(batch), lease.group());
+            open.commitTransaction();
+        } catch (RuntimeException e) {
+            LOG.warnf(
+                    "A transaction of %d replies failed; their cases will be read again: %s",
+                    batch.size(), describe(e));
+            aborted.increment();
+            progress.failed(e);
+            abort(open);
+            rewind(lease);
+            return;
+        }
+        batch.forEach(replies::committed);
+        progress.committed();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A failed send fails the commit.
+    private void send(List<Reply> batch, Producer<byte[], byte[]> open) {
+        for (Reply reply : batch) {
+            open.send(reply.record(), (written, failure) -> {
+                if (failure instanceof RecordTooLargeException) {
+                    replies.refusedAsTooLarge(reply);
+                }
+            });
+        }
+    }
+
+    private Map<TopicPartition, OffsetAndMetadata> offsetsAfter(List<Reply> batch) {
+        Map<Integer, Long> last = new HashMap<>();
+        batch.forEach(
+                reply -> last.put(reply.source().partition(), reply.source().offset()));
+        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+        last.forEach((partition, offset) ->
+                offsets.put(new TopicPartition(casesTopic, partition), new OffsetAndMetadata(offset + 1)));
+        return offsets;
+    }
+
+    /** After a commit that timed out, or a fence, no abort is possible; the next producer settles the transaction. */
+    private void abort(Producer<byte[], byte[]> open) throws InterruptedException {
+        try {
+            open.abortTransaction();
+        } catch (RuntimeException e) {
+            disconnect();
+            connect();
+        }
+    }
+
+    /** Rejoining resumes at the committed offsets, and waits for them if the last transaction is still undecided. */
+    private void rewind(Lease lease) throws InterruptedException {
+        if (leases.end(lease)) {
+            Thread.sleep(PAUSE_AFTER_FAILURE_MS);
+            Consumer<org.apache.kafka.clients.consumer.Consumer<byte[], byte[]>> rejoin =
+                    consumer -> consumer.enforceRebalance("transaction failed");
+            clients.<byte[], byte[]>getConsumer(CaseLoop.CHANNEL)
+                    .runOnPollingThread(rejoin)
+                    .await()
+                    .indefinitely();
+        }
+    }
+
+    private void disconnect() {
+        if (producer != null) {
+            producer.close(Duration.ZERO);
+            producer = null;
+        }
+    }
+
+    private static String describe(RuntimeException failure) {
+        return failure.getCause() == null ? failure.toString() : failure + ", caused by " + failure.getCause();
+    }
+}
