@@ -1,0 +1,73 @@
+package org.trassa.local;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A temporary folder and the processes that work in it. Closing it, or Ctrl-C, removes both. */
+public final class Workspace implements AutoCloseable {
+    private final Path folder;
+    private final List<Child> children = new ArrayList<>();
+    private boolean closed;
+
+    public Workspace() {
+        try {
+            folder = Files.createTempDirectory("trassa-");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close, "workspace-cleanup"));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Starts this JDK's java with the arguments; its output goes to a log in the folder. */
+    public synchronized Child java(String name, List<String> arguments) {
+        if (closed) {
+            throw new LaunchException("Stopped.");
+        }
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + folder,
+                "-XX:-UsePerfData",
+                "-Dfile.encoding=UTF-8"));
+        command.addAll(arguments);
+        Path log = folder.resolve(name + "-" + children.size() + ".log");
+        try {
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
+            Child child = new Child(name, process, log);
+            children.add(child);
+            return child;
+        } catch (IOException e) {
+            throw new LaunchException("Cannot start " + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Nothing here outlives the workspace, so there is nothing for a process to save first. */
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        children.forEach(Child::kill);
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            System.err.println("trassa: could not remove " + folder + ": " + e.getMessage());
+        }
+    }
+}
