@@ -2,6 +2,7 @@ package org.trassa.support.pile;
 
 import static org.trassa.calc.Standard.MANUAL;
 import static org.trassa.calc.Standard.PERMAFROST;
+import static org.trassa.calc.Standard.PILES;
 import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.KN_PER_M;
 import static org.trassa.calc.Unit.M;
@@ -23,6 +24,7 @@ import org.trassa.model.support.Prism;
 import org.trassa.model.text.Text;
 import org.trassa.support.foundation.FieldPath;
 import org.trassa.support.foundation.ForceSet;
+import org.trassa.support.foundation.Recalled;
 import org.trassa.support.foundation.Sections;
 
 /** What the ground bears along a pile's axis: 5.21, which leaves the method to the pile norm. */
@@ -176,10 +178,11 @@ final class AxialCapacity {
         if (known != null) {
             return step.found("F_du", known.kilonewtons(), KN).publish("upliftCapacity");
         }
-        sheet.restored(
-                MANUAL.at("5.21"),
-                "in tension the shaft counts 0.8 times, or 0.6 times in less than 4 m of ground, as the pile norm is recalled.",
-                "при выдёргивании трение учтено с коэффициентом 0,8, а при погружении менее 4 м — 0,6; текст норм на сваи не сверен.");
+        Recalled.note(
+                PILES.at("7.2"),
+                "in tension the shaft counts 0.8 times, or 0.6 times in less than 4 m of ground",
+                "коэффициент 0,8 к трению при выдёргивании и 0,6 при погружении менее 4 м",
+                sheet);
         return step.formula("F_du = gamma_c * F_shaft", KN)
                 .with("gamma_c", pile.embedment().metres() < SHORT_PILE ? 0.6 : 0.8)
                 .with("F_shaft", shaft())
