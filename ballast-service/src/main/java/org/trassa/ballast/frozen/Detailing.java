@@ -9,6 +9,7 @@ import static org.trassa.calc.Unit.ONE;
 import java.util.Comparator;
 import java.util.List;
 import org.trassa.ballast.frozen.FrozenColumn.Slice;
+import org.trassa.ballast.pipe.PeatCover;
 import org.trassa.calc.Worksheet;
 import org.trassa.model.ballast.FrozenAnchorInput;
 import org.trassa.model.ballast.FrozenAnchorInput.Disc;
@@ -45,16 +46,15 @@ final class Detailing {
                             VSN.at("3.10"))
                     .moreThan(-layer.temperature(), hardFrozenFrost(layer.soil()), KELVIN);
         }
-        FrozenAnchorInput.Peat peat = anchor.peat();
-        if (peat == null) {
-            sheet.notChecked(
-                    "Peat no deeper than the trench: the case gives no peat",
-                    "Торф не глубже траншеи: торф не задан",
-                    VSN.at("3.10"));
-        } else {
-            sheet.check("peat", "Peat no deeper than the trench", "Торф не глубже траншеи", VSN.at("3.10"))
-                    .atMost(peat.thickness().metres(), peat.trenchDepth().metres(), M);
+        for (Disc disc : anchor.discsOrNone()) {
+            if (-disc.temperature().celsius()
+                    <= hardFrozenFrost(ground.above(disc.depth().metres()).soil())) {
+                sheet.warn(
+                        "At a disc the ground is too warm to be hard-frozen (VSN 007-88 3.10), although the check goes by the middle of its layer.",
+                        "На уровне диска грунт не твердомёрзлый (ВСН 007-88 3.10), хотя проверка ведётся по середине слоя.");
+            }
         }
+        PeatCover.check(anchor.peat(), VSN.at("3.10"), sheet);
         checkDiscs(anchor, sheet);
         checkInstallation(anchor, ground, meanTemperature(ground, frozenLength, sheet), sheet);
     }

@@ -5,7 +5,10 @@ import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.M;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import org.trassa.ballast.anchor.AnchorDevice;
+import org.trassa.ballast.anchor.AnchorDevice.Capacity;
+import org.trassa.ballast.spacing.Holder;
 import org.trassa.calc.Calculation;
 import org.trassa.calc.Discoverable;
 import org.trassa.calc.GroundSketch;
@@ -23,9 +26,6 @@ public final class FrozenAnchor implements Calculation<FrozenAnchorInput> {
     private static final double DESIGN_WORKING_FACTOR = 1.2;
     private static final double ULTIMATE_WORKING_FACTOR = 1.5;
 
-    /** What one anchor holds in kN: against flotation, and at the limit. */
-    private record Capacity(double design, double ultimate) {}
-
     @Override
     public Class<FrozenAnchorInput> inputType() {
         return FrozenAnchorInput.class;
@@ -36,36 +36,25 @@ public final class FrozenAnchor implements Calculation<FrozenAnchorInput> {
         FrozenColumn ground = FrozenColumn.of(input.permafrostDepth().metres(), input.layers(), input.iceContent())
                 .between(0, input.rodEnd());
         Force tested = input.testedCapacity();
-        Capacity anchor = tested == null ? calculated(input, ground, sheet) : tested(tested, sheet);
+        Capacity anchor =
+                tested == null ? calculated(input, ground, sheet) : AnchorDevice.tested(tested, VSN.at("4.16"), sheet);
         anchor = withForceLimiter(anchor, input, sheet);
 
         double reliability = AnchorDevice.reliabilityFactor(input.reliabilityFactor(), tested != null, sheet);
         double group = AnchorDevice.groupFactor(
                 input.anchorCount(), input.pipe().outerDiameter().metres(), input.anchorWidth(), sheet);
-        double device = sheet.step(
-                        "Design capacity of the device",
-                        "Расчётная несущая способность устройства",
-                        VSN.at("4.18 (27)"))
-                .formula("B_d = z * m_a * F_d / gamma_k", KN)
-                .with("z", input.anchorCount())
-                .with("m_a", group)
-                .with("F_d", anchor.design())
-                .with("gamma_k", reliability)
-                .publish("deviceCapacity");
-        double ultimateDevice = sheet.step(
-                        "Ultimate capacity of the device",
-                        "Предельная несущая способность устройства",
-                        VSN.at("4.19 (8)"))
-                .formula("B_u = z * m_a * F_u / gamma_k", KN)
-                .with("z", input.anchorCount())
-                .with("m_a", group)
-                .with("F_u", anchor.ultimate())
-                .with("gamma_k", reliability)
-                .publish("ultimateDeviceCapacity");
-        AnchorDevice.maxSpacing(
-                device, ultimateDevice, input.uplift(), input.stabilityUplift(), input.spacing(), "4.18", sheet);
+        Capacity capacity = AnchorDevice.capacity(
+                input.anchorCount(),
+                List.of(new AnchorDevice.Share(anchor, group)),
+                reliability,
+                VSN.at("4.18 (27)"),
+                sheet);
+        Holder device = new Holder(capacity.design(), capacity.ultimate(), 0, Yielding.stiffness(input, sheet));
+        Yielding.diagram(input, device, sheet);
+        AnchorDevice.arrange(input, device, input.anchorCount(), input.anchorWidth(), VSN.at("4.18"), sheet);
 
-        checkRod(input, Math.max(device, ultimateDevice), sheet);
+        // Heaving ground pulls until the limiters release, whatever the device is credited with.
+        checkRod(input, input.heave() == null ? capacity.ultimate() : input.anchorCount() * anchor.ultimate(), sheet);
         Detailing.check(input, ground, sheet);
         sketch(input, ground, sheet);
         if (input.salinity() == null) {
@@ -77,6 +66,10 @@ public final class FrozenAnchor implements Calculation<FrozenAnchorInput> {
                 "That the ground is not organic, and the thermal forecast behind its temperatures",
                 "Отсутствие биогенных грунтов и теплотехнический прогноз температур",
                 VSN.at("4.15, 4.16"));
+        sheet.notChecked(
+                "The tolerances of setting: 5 cm in depth and 0.5 m along the pipe",
+                "Допуски установки: 5 см по глубине и 0,5 м вдоль трубы",
+                VSN.at("5.11"));
         sheet.notChecked(
                 "Strength of the belt, the discs and their joints",
                 "Прочность силового пояса, дисков и их соединений",
@@ -91,6 +84,12 @@ public final class FrozenAnchor implements Calculation<FrozenAnchorInput> {
         }
         if (input.tipDepth() == null) {
             sheet.defaultUsed("tipDepth", Text.of("{} m", "{} м", input.rodEnd()), VSN.at("4.16"));
+        }
+        FrozenColumn.Slice last = ground.slices().get(ground.slices().size() - 1);
+        if (last.thickness() < input.layers().get(last.index()).thickness().metres() - FrozenAnchorInput.SAME_DEPTH) {
+            sheet.warn(
+                    "The anchor ends inside a layer. That layer's temperature must be the one at the middle of the part that the anchor touches (VSN 007-88 4.16).",
+                    "Анкер заканчивается внутри слоя. Температура этого слоя должна относиться к середине части, пройденной анкером (ВСН 007-88 4.16).");
         }
         PullOut pullOut = new PullOut(input, ground, sheet);
         double discs = pullOut.discBearing();
@@ -112,22 +111,6 @@ public final class FrozenAnchor implements Calculation<FrozenAnchorInput> {
         return new Capacity(
                 design.with("F_discs", discs).with("F_rod", rod).publish("anchorCapacity"),
                 ultimate.with("F_discs", discs).with("F_rod", rod).publish("ultimateAnchorCapacity"));
-    }
-
-    /** A test gives one load, so the ultimate capacity gains nothing over the design one. */
-    private static Capacity tested(Force tested, Worksheet sheet) {
-        double design = sheet.step(
-                        "Capacity of one anchor, from the test",
-                        "Несущая способность анкера по испытанию",
-                        VSN.at("4.16"))
-                .found("F_d", tested.kilonewtons(), KN)
-                .publish("anchorCapacity");
-        double ultimate = sheet.step(
-                        "Ultimate capacity of one anchor", "Предельная несущая способность анкера", VSN.at("4.19"))
-                .formula("F_u = F_d", KN)
-                .with("F_d", design)
-                .publish("ultimateAnchorCapacity");
-        return new Capacity(design, ultimate);
     }
 
     /** A limiter set below the anchor's capacity gives way first, and so caps it. */
@@ -180,7 +163,6 @@ public final class FrozenAnchor implements Calculation<FrozenAnchorInput> {
                         .compute());
     }
 
-    /** The rods must carry all that the device is credited with. */
     private static void checkRod(FrozenAnchorInput input, double deviceLoad, Worksheet sheet) {
         Pressure strength = input.rod().designStrength();
         if (strength == null) {

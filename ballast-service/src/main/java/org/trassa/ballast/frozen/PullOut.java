@@ -45,11 +45,7 @@ final class PullOut {
                     disc.temperature().celsius(),
                     "discs[" + i + "]",
                     part);
-            double area = part.step("Bearing area", "Площадь диска", VSN.at("4.16"))
-                    .formula("A = pi * (D^2 - d^2) / 4", M2)
-                    .with("D", disc.diameter().metres())
-                    .with("d", anchor.rod().diameter().metres())
-                    .compute();
+            double area = discArea(disc, anchor.rod(), part);
             forces[i] = part.step("Bearing resistance", "Сопротивление под диском", VSN.at("4.16 (25)"))
                     .formula("F_R = R * A", KN)
                     .with("R", pressure)
@@ -60,6 +56,14 @@ final class PullOut {
                 .formula("F_discs = sum(F_R)", KN)
                 .withAll("F_R", forces)
                 .publish("discResistance");
+    }
+
+    static double discArea(Disc disc, FrozenAnchorInput.Rod rod, Worksheet sheet) {
+        return sheet.step("Bearing area", "Площадь диска", VSN.at("4.16"))
+                .formula("A = pi * (D^2 - d^2) / 4", M2)
+                .with("D", disc.diameter().metres())
+                .with("d", rod.diameter().metres())
+                .compute();
     }
 
     double rodAdfreeze() {

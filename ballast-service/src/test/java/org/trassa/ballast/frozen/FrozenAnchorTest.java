@@ -1,6 +1,7 @@
 package org.trassa.ballast.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trassa.model.Status;
+import org.trassa.model.Table;
 import org.trassa.testing.Answer;
 import org.trassa.testing.Trial;
 
@@ -95,6 +97,49 @@ class FrozenAnchorTest {
         Answer answer = DRILLED.with(path, value).run();
         assertThat(answer.status()).isEqualTo(Status.FAILED);
         assertThat(answer.failedChecks()).containsExactly(check);
+    }
+
+    @Test
+    void theRodCarriesTheWholeReleaseForceOfItsLimiter() {
+        // At 160 MPa a rod holds 98.5 kN: more than its 86.7 kN of the device, less than the 108.3 kN of a limiter.
+        Trial rod = DRILLED.with("rod.designStrength", "160 MPa");
+        assertThat(rod.run().failedChecks()).isEmpty();
+        assertThat(rod.with("heave.displacement", "10 cm").run().failedChecks()).containsExactly("rod-tension");
+    }
+
+    @Test
+    void discsGiveAsSpringsInSeriesAndALimiterLevelsTheDiagram() {
+        // sqrt(A) = 0.121565 m: (10) gives 8752.69 and 9919.72 kN/m, and (12) 9299.75 for the pair of anchors.
+        Answer answer = Trial.example("ballast.frozen-anchor").run();
+        double peak = answer.value("ultimateDeviceCapacity");
+        double rise = peak / 9299.75;
+        assertThat(answer.value("deviceStiffness")).isCloseTo(9299.75, HAND);
+        assertThat(answer.value("softeningStiffness")).isCloseTo(peak / 4.8, HAND);
+        assertThat(answer.table("diagram").numbers("displacement"))
+                .containsExactly(new double[] {0, rise, rise + 0.2, rise + 5}, within(1e-5));
+        assertThat(answer.value("lift"))
+                .isCloseTo(13.5 * 14 / 9299.75 + 13.5 * 38416 / (384 * 206e6 * 0.0202103), HAND);
+        assertThat(answer.value("anchorsToTest")).isEqualTo(4);
+    }
+
+    @Test
+    void withoutModuliTheAnchorsAreFixedTies() {
+        Table diagram = DRILLED.run().table("diagram");
+        assertThat(diagram.numbers("displacement")).containsExactly(0, 0, 1.5);
+        assertThat(diagram.numbers("load")).containsExactly(new double[] {0, 173.34, 0}, within(0.01));
+    }
+
+    @Test
+    void groundThatIsDugOutHoldsNothingAndGroundNotReachedMayBeGravel() {
+        assertThat(DRILLED.withJson("peat", "{'thickness': '0 m', 'trenchDepth': '8.5 m'}")
+                        .run()
+                        .faultPaths())
+                .containsExactly("input.permafrostDepth");
+        assertThat(DRILLED.withJson("layers", """
+                [{'soil': 'fine-sand', 'thickness': '2 m', 'temperature': '-1.6 degC'},
+                 {'soil': 'gravel', 'thickness': '2 m', 'temperature': '-2 degC'}]""").run().value("anchorCapacity"))
+                .isCloseTo(86.67, HAND);
+        assertThat(DRILLED.with("layers[0].soil", "gravel").run().faultPaths()).containsExactly("input.layers[0].soil");
     }
 
     @Test

@@ -99,8 +99,14 @@ public record FrozenAnchorInput(
         Length spacing,
 
         @Field(en = "Frost heave under the pipe", ru = "Пучение грунта под трубой") @Nullable
-        Heave heave)
-        implements KindInput {
+        Heave heave,
+
+        @Field(en = "Length of the stretch", ru = "Длина участка", min = "1 m", max = "1000 km") @Nullable
+        Length length,
+
+        @Field(en = "Limits on the pipe between the devices", ru = "Ограничения для трубы между устройствами") @Nullable
+        SpanLimits limits)
+        implements KindInput, SpacedInput {
 
     /** Depths closer than this, in metres, are the same depth. */
     public static final double SAME_DEPTH = 1e-9;
@@ -141,7 +147,29 @@ public record FrozenAnchorInput(
                     ru = "Максимальная температура на уровне диска",
                     min = "-50 degC",
                     max = "-0.3 degC")
-            Temperature temperature) {}
+            Temperature temperature,
+
+            @Field(
+                    en = "Deformation modulus of the frozen ground",
+                    ru = "Модуль деформации мёрзлого грунта",
+                    min = "1 MPa",
+                    max = "20 GPa")
+            @Nullable
+            Pressure modulus,
+
+            @Field(
+                    en = "Poisson's ratio of the frozen ground",
+                    ru = "Коэффициент поперечной деформации мёрзлого грунта",
+                    min = "0",
+                    max = "0.5")
+            @Nullable
+            Double poissonRatio)
+            implements Validated {
+        @Override
+        public void validate(Faults faults) {
+            faults.bothOrNeither("modulus", modulus, "poissonRatio", poissonRatio);
+        }
+    }
 
     /** The two methods of 5.11. */
     public enum Installation implements Choice {
@@ -157,14 +185,6 @@ public record FrozenAnchorInput(
             Length diameter,
 
             @Field(en = "Grout", ru = "Раствор") Grout grout) {}
-
-    /** Peat over the mineral ground. */
-    public record Peat(
-            @Field(en = "Thickness of the peat", ru = "Мощность торфа", min = "0 m", max = "30 m")
-            Length thickness,
-
-            @Field(en = "Depth of the trench", ru = "Глубина траншеи", above = "0 m", max = "15 m")
-            Length trenchDepth) {}
 
     /** Ground that heaves under a cold line, and the force limiters that let it. */
     public record Heave(
@@ -189,11 +209,7 @@ public record FrozenAnchorInput(
             implements Validated {
         @Override
         public void validate(Faults faults) {
-            if ((limiterForce == null) != (limiterTravel == null)) {
-                faults.missing(
-                        limiterForce == null ? "limiterForce" : "limiterTravel",
-                        "Give both limiterForce and limiterTravel, or neither.");
-            }
+            faults.bothOrNeither("limiterForce", limiterForce, "limiterTravel", limiterTravel);
         }
     }
 
@@ -226,7 +242,9 @@ public record FrozenAnchorInput(
             faults.outOfRange(
                     "tipDepth", "The rod ends above the permafrost. Take it below {} m.", permafrostDepth.metres());
         }
-        for (int i = 0; i < layers.size(); i++) {
+        double top = permafrostDepth.metres();
+        for (int i = 0; i < layers.size() && !(top >= rodEnd() - SAME_DEPTH); i++) {
+            top += layers.get(i).thickness().metres();
             if (layers.get(i).soil() == FrozenSoil.GRAVEL) {
                 faults.at("layers")
                         .at(i)
@@ -238,8 +256,13 @@ public record FrozenAnchorInput(
             validateDisc(discsOrNone().get(i), faults.at("discs").at(i));
         }
         validateBorehole(faults);
-        if (spacing != null && uplift == null) {
-            faults.missing("uplift", "A spacing cannot be checked without the uplift. Give it, or leave out spacing.");
+        validateSpacing(faults);
+        pipe.requireNarrowerAnchor(anchorCount, rod.diameter().metres(), "rod.diameter", faults);
+        if (peat != null && peat.trenchDepth().metres() > permafrostDepth.metres() + SAME_DEPTH) {
+            faults.conflict(
+                    "permafrostDepth",
+                    "The trench, {} m deep, cuts into the layers, and ground that is dug out holds nothing. Start them at or below its bottom.",
+                    peat.trenchDepth().metres());
         }
     }
 
@@ -250,11 +273,10 @@ public record FrozenAnchorInput(
                     "diameter",
                     "A disc must be wider than the rod, {} m.",
                     rod.diameter().metres());
-        } else if (anchorCount > 1 && diameter > pipe.outerDiameter().metres()) {
-            faults.outOfRange(
-                    "diameter",
-                    "VSN 007-88 4.7 covers paired anchors no wider than the pipe, {} m.",
-                    pipe.outerDiameter().metres());
+        }
+        pipe.requireNarrowerAnchor(anchorCount, diameter, "diameter", faults);
+        if (disc.modulus() == null && discsOrNone().stream().anyMatch(other -> other.modulus() != null)) {
+            faults.missing("modulus", "Give the modulus at every disc, or at none.");
         }
         if (disc.depth().metres() <= permafrostDepth.metres()) {
             faults.outOfRange(
