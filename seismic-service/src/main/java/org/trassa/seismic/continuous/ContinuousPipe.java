@@ -3,6 +3,7 @@ package org.trassa.seismic.continuous;
 import static org.trassa.calc.Standard.STO;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import org.trassa.calc.Calculation;
 import org.trassa.calc.Discoverable;
 import org.trassa.calc.Worksheet;
@@ -10,6 +11,7 @@ import org.trassa.model.seismic.ContinuousPipeInput;
 import org.trassa.model.seismic.Hazard;
 import org.trassa.model.seismic.ImportanceClass;
 import org.trassa.seismic.hazard.Coverage;
+import org.trassa.seismic.remedy.Remedies;
 import org.trassa.seismic.site.Importance;
 
 /** A continuous pipe under any of the seismic hazards: STO 2.8, 3.1.1, 3.2.1, 3.3, 4.2, 5.3 and 6.2. */
@@ -27,11 +29,12 @@ public final class ContinuousPipe implements Calculation<ContinuousPipeInput> {
             checks.checkOperation(sheet);
             return;
         }
-        for (Hazard hazard : Hazard.values()) {
-            if (input.givenHazards().has(hazard)) {
-                checks.check(hazard, sheet);
-            }
-        }
+        List<Hazard> failed = Remedies.failedHazards(input.givenHazards(), checks::check, sheet);
+        Remedies.<ContinuousPipeInput>tabulate(
+                failed,
+                (revised, trial) -> new StrainChecks(revised, trial)::check,
+                hazard -> StrainLevers.against(hazard, input, checks.wall()),
+                sheet);
         Coverage.listOmissions(input.givenHazards(), sheet);
         if (input.importanceClass() != ImportanceClass.III) {
             sheet.notChecked(

@@ -9,7 +9,6 @@ import static org.trassa.calc.Unit.M4;
 import org.jspecify.annotations.Nullable;
 import org.trassa.calc.Clause;
 import org.trassa.calc.Rejection;
-import org.trassa.calc.Standard;
 import org.trassa.calc.StepBuilder;
 import org.trassa.calc.Worksheet;
 import org.trassa.model.quantity.Area;
@@ -98,7 +97,7 @@ public record PipeWall(
     }
 
     private Clause materialSource(String example) {
-        return given.ofPolyethylene() ? STO.at(example) : Standard.PIPELINES.at("table 12");
+        return STO.at(given.ofPolyethylene() ? example : "2.1.1");
     }
 
     private static double modulus(BuriedPipe pipe, Worksheet sheet) {
