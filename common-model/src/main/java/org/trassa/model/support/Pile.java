@@ -62,9 +62,6 @@ public record Pile(
         if (type == Type.SHELL && wallThickness == null) {
             faults.missing("wallThickness", "A shell pile is hollow. Give wallThickness.");
         }
-        if (type != Type.DRIVEN && shape != Outline.ROUND) {
-            faults.conflict("shape", "Bored and shell piles are round. Set the shape to \"round\".");
-        }
         if (tipDiameter != null && type == Type.DRIVEN && tipDiameter.metres() > Math.min(extentX(), extentY())) {
             faults.outOfRange("tipDiameter", "The tip of a driven pile is no wider than its shaft. Make it narrower.");
         }

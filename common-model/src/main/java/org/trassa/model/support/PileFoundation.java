@@ -33,7 +33,7 @@ public record PileFoundation(
         soil.validateRound(pile, faults);
         if (column != null && pile.type() == Pile.Type.DRIVEN) {
             faults.conflict("column", "A driven pile is its own column. Remove column, or use a bored or shell pile.");
-        } else if (column != null && Math.max(column.extentX(), column.extentY()) > pile.extentX()) {
+        } else if (column != null && (column.extentX() > pile.extentX() || column.extentY() > pile.extentY())) {
             faults.outOfRange("column.size", "The column is wider than the pile it stands in. Make it narrower.");
         }
     }
