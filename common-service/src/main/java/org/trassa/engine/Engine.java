@@ -68,6 +68,7 @@ public final class Engine {
         KindRunner<?> runner = envelope.kind() == null ? null : runners.get(envelope.kind());
         KindDescription kind = runner == null ? null : runner.description();
         JsonNode input = text.tree().path("input");
+        JsonNode study = text.tree().path("study");
         String digest = InputDigest.of(text, caseBytes);
         try {
             Optional<Findings> findings = Optional.empty();
@@ -77,14 +78,14 @@ public final class Engine {
                 boolean steps = withSteps || envelope.detail() == Detail.FULL;
                 if (text.tree().hasNonNull("study")) {
                     Worksheet sheet = steps ? Worksheet.withSteps() : Worksheet.summary();
-                    input = Studies.run(runner, input, text.tree().path("study"), sheet, faults);
+                    input = Studies.run(runner, input, study, sheet, faults);
                     findings = faults.isEmpty() ? Optional.of(sheet.findings()) : findings;
                 } else {
                     findings = runner.run(input, steps, faults);
                 }
             }
-            return write(
-                    new Evaluation(envelope, kind, input, findings.orElseGet(Findings::new), faults.list(), digest));
+            return write(new Evaluation(
+                    envelope, kind, input, study, findings.orElseGet(Findings::new), faults.list(), digest));
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError defect) {
             LOG.log(
                     Level.SEVERE,
@@ -97,7 +98,7 @@ public final class Engine {
                             FaultCode.INTERNAL_ERROR,
                             "The calculation failed through a defect of the service. Report the case."))
                     : faults.list();
-            return write(new Evaluation(envelope, kind, input, new Findings(), reasons, digest));
+            return write(new Evaluation(envelope, kind, input, study, new Findings(), reasons, digest));
         }
     }
 

@@ -13,12 +13,14 @@ import org.trassa.model.Status;
  *
  * @param kind absent if this service does not know the kind that the case names
  * @param input the input as the case gave it; after sizing, with the value that the findings are for
+ * @param study the study as the case gave it; a missing node if it has none
  * @param findings empty unless {@code faults} is
  */
 public record Evaluation(
         Envelope envelope,
         @Nullable KindDescription kind,
         JsonNode input,
+        JsonNode study,
         Findings findings,
         List<Fault> faults,
         String inputDigest) {
@@ -29,6 +31,6 @@ public record Evaluation(
 
     /** The same case with no answer, for this reason. */
     Evaluation ending(Fault fault) {
-        return new Evaluation(envelope, kind, input, new Findings(), List.of(fault), inputDigest);
+        return new Evaluation(envelope, kind, input, study, new Findings(), List.of(fault), inputDigest);
     }
 }

@@ -30,6 +30,7 @@ import org.trassa.model.Domain;
 import org.trassa.model.KindDescription;
 import org.trassa.model.Result;
 import org.trassa.model.Status;
+import org.trassa.model.text.Language;
 
 /** What must hold for every kind of a service. Each service's tests extend this once. */
 public abstract class ServiceContract {
@@ -168,6 +169,15 @@ public abstract class ServiceContract {
                         .as("%s", shaken.json())
                         .noneMatch(fault -> fault.code().word().equals("internal-error"));
             }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> examplesAreReportedInFullInBothLanguages() {
+        return eachExample(trial -> {
+            ReportAudit audit = new ReportAudit(trial);
+            audit.verify(Language.EN);
+            audit.verify(Language.RU);
         });
     }
 
