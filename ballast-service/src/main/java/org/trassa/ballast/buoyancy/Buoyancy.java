@@ -47,6 +47,30 @@ public final class Buoyancy implements Calculation<BuoyancyInput> {
 
     @Override
     public void calculate(BuoyancyInput input, Worksheet sheet) {
+        double required = requiredHoldDown(input, sheet);
+        if (input.holdDown() == null) {
+            sheet.notChecked(
+                    "What holds the pipe down: give holdDown, or design it with another ballast kind",
+                    "Средства балластировки: задайте holdDown или выполните их расчёт",
+                    VSN.at("4.2"));
+        } else {
+            sheet.check(
+                            "flotation",
+                            "Stability against flotation",
+                            "Устойчивость против всплытия",
+                            PIPELINES.at("8.30"))
+                    .atMost(required, input.holdDown().kilonewtonsPerMetre(), KN_PER_M);
+        }
+        Spacing.noteLineNotChecked(sheet);
+        TrenchSketch.draw(
+                input.pipe().overallDiameter(),
+                input.axisDepth().metres(),
+                input.waterDepth().metres(),
+                sheet);
+    }
+
+    /** Publishes the loads and the hold-down of each stage, and gives the greatest in kN/m. */
+    public static double requiredHoldDown(BuoyancyInput input, Worksheet sheet) {
         double diameter = PipeSection.overallDiameter(input.pipe(), sheet);
         double axis = input.axisDepth().metres();
         double fluid = fluidUnitWeight(input, sheet);
@@ -97,21 +121,7 @@ public final class Buoyancy implements Calculation<BuoyancyInput> {
                     "The hold-down relies on the pipe's contents. The line must not stand empty at the design water level, also between the test and operation.",
                     "Пригрузка определена с учётом веса содержимого. Трубопровод не должен оставаться пустым при расчётном уровне воды, в том числе между испытанием и эксплуатацией.");
         }
-        if (input.holdDown() == null) {
-            sheet.notChecked(
-                    "What holds the pipe down: give holdDown, or design it with another ballast kind",
-                    "Средства балластировки: задайте holdDown или выполните их расчёт",
-                    VSN.at("4.2"));
-        } else {
-            sheet.check(
-                            "flotation",
-                            "Stability against flotation",
-                            "Устойчивость против всплытия",
-                            PIPELINES.at("8.30"))
-                    .atMost(required, input.holdDown().kilonewtonsPerMetre(), KN_PER_M);
-        }
-        Spacing.noteLineNotChecked(sheet);
-        TrenchSketch.draw(diameter, axis, input.waterDepth().metres(), sheet);
+        return required;
     }
 
     private static double fluidUnitWeight(BuoyancyInput input, Worksheet sheet) {
@@ -183,7 +193,7 @@ public final class Buoyancy implements Calculation<BuoyancyInput> {
                 .publish("productWeight");
         if (product.drainable()) {
             sheet.note(
-                    "input-unused",
+                    "not-counted",
                     Text.of(
                             "The line can be emptied, so its product is not counted ({}).",
                             "Трубопровод может быть опорожнён, поэтому вес продукта не учтён ({}).",

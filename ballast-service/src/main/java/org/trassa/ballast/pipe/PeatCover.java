@@ -18,8 +18,12 @@ public final class PeatCover {
                     "Торф не глубже траншеи: торф не задан",
                     clause);
         } else {
+            double trench = peat.trenchDepth().metres();
+            double thickness = peat.underTrench() > 0
+                    ? peat.thickness().metres()
+                    : Math.min(trench, peat.thickness().metres());
             sheet.check("peat", "Peat no deeper than the trench", "Торф не глубже траншеи", clause)
-                    .atMost(peat.thickness().metres(), peat.trenchDepth().metres(), M);
+                    .atMost(thickness, trench, M);
         }
     }
 }

@@ -1,0 +1,4 @@
+package org.trassa.ballast.route;
+
+/** What one method comes to on one section. */
+sealed interface Option permits Design, Exclusion {}
