@@ -20,6 +20,7 @@ public enum Unit implements Localized {
     KN_PER_M3("kN/m3", "kN/m³", "кН/м³"),
     KN_PER_M4("kN/m4", "kN/m⁴", "кН/м⁴"),
     KPA("kPa", "kPa", "кПа"),
+    PER_KPA("1/kPa", "1/kPa", "1/кПа"),
     KN_M("kN*m", "kN·m", "кН·м"),
     KN_M_PER_M("kN*m/m", "kN·m/m", "кН·м/м"),
     KN_M2("kN*m2", "kN·m²", "кН·м²"),

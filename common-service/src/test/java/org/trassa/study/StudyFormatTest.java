@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trassa.calc.Unit;
 import org.trassa.model.Case;
 import org.trassa.model.Fault;
 import org.trassa.model.Json;
 import org.trassa.model.Result;
 import org.trassa.model.Status;
+import org.trassa.model.quantity.Dimension;
 import org.trassa.model.quantity.Length;
 import org.trassa.model.study.Setting;
 import org.trassa.model.study.Study;
@@ -75,6 +78,14 @@ class StudyFormatTest {
                 .json());
         assertThat(size.values()).as("%s", size).containsEntry("sizedValue", new Result.Value(2, "m"));
         assertThat(sweep.values()).as("%s", sweep).containsEntry("failedPoints", new Result.Value(4, "1"));
+    }
+
+    @Test
+    void everyDimensionHasAUnitToTabulateItIn() {
+        assertThat(Arrays.stream(Unit.values()).map(Unit::symbol))
+                .containsAll(Arrays.stream(Dimension.values())
+                        .map(Dimension::baseUnit)
+                        .toList());
     }
 
     @Test
