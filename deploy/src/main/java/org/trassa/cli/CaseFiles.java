@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.trassa.cli.sheet.Spreadsheets;
 import org.trassa.client.Submission;
 import org.trassa.local.LaunchException;
 import org.trassa.model.Fault;
@@ -16,7 +17,9 @@ import org.trassa.model.FaultCode;
 
 /** Finds the case files that a user names, and reads each by its type. */
 public final class CaseFiles {
-    private static final List<String> ENDINGS = List.of(".json", ".jsonl", ".ndjson");
+    private static final List<String> ENDINGS = Stream.concat(
+                    Stream.of(".json", ".jsonl", ".ndjson"), Spreadsheets.ENDINGS.stream())
+            .toList();
 
     private CaseFiles() {}
 
@@ -39,7 +42,11 @@ public final class CaseFiles {
     /** Hands on each case of the file as it is read. A file that cannot be read is a refusal, not the run's end. */
     public static void read(Path file, Consumer<Submission> cases) {
         try {
-            JsonCases.read(file, cases);
+            if (Spreadsheets.reads(file)) {
+                Spreadsheets.read(file, cases, Trassa::say);
+            } else {
+                JsonCases.read(file, cases);
+            }
         } catch (IOException e) {
             cases.accept(new Submission.Refused(
                     file.toString(), new Fault("", FaultCode.MALFORMED_JSON, "The file cannot be read: " + e)));
@@ -57,7 +64,8 @@ public final class CaseFiles {
 
     private static boolean isCaseFile(Path relative) {
         for (Path part : relative) {
-            if (part.toString().startsWith(".")) {
+            // Excel keeps a lock file named ~$... beside an open workbook.
+            if (part.toString().startsWith(".") || part.toString().startsWith("~$")) {
                 return false;
             }
         }

@@ -101,7 +101,7 @@ final class JsonCases {
             boolean outside = depth == 0 && !inString;
             if (!opened) {
                 opened = c == '[';
-            } else if (byLines ? c == '\n' : outside && !closed && (c == ',' || c == ']')) {
+            } else if (byLines ? c == '\n' || c == '\r' : outside && !closed && (c == ',' || c == ']')) {
                 closed = c != ',';
                 emit();
             } else if (!text.isEmpty() || c > ' ') {

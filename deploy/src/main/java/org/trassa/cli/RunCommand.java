@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.trassa.cli.sheet.ResultSheets;
 import org.trassa.client.Answer;
 import org.trassa.client.Connection;
 import org.trassa.client.Exchange;
 import org.trassa.local.LocalSystem;
 import org.trassa.local.Ports;
 import org.trassa.model.Domain;
+import org.trassa.model.text.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,11 +36,17 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE_OR_FOLDER",
-            description = "A case, an array of cases or JSON Lines; or a folder of such files.")
+            description = "A case, an array of cases, JSON Lines, CSV or XLSX; or a folder of such files.")
     private List<Path> named = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one result a line, in input order, and nothing else.")
     private boolean json;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Also write the results to this .xlsx or .csv file.")
+    private @Nullable Path out;
+
+    @Option(names = "--lang", paramLabel = "en|ru", description = "The language of the files written. Default: en.")
+    private Language language = Language.EN;
 
     @Option(
             names = "--timeout",
@@ -55,6 +63,9 @@ final class RunCommand implements Callable<Integer> {
         Tally tally = new Tally();
         List<AnswerSink> sinks = new ArrayList<>();
         sinks.add(json ? RunCommand::printJson : new AnswerTable(System.out));
+        if (out != null) {
+            sinks.add(new ResultSheets(out, language, files));
+        }
         sinks.add(tally);
 
         Optional<Connection> existing = broker.existing();

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.kafka.common.KafkaException;
+import org.trassa.cli.sheet.TemplateCommand;
 import org.trassa.local.LaunchException;
 import org.trassa.model.Release;
 import picocli.CommandLine;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
             CatalogueCommands.Kinds.class,
             CatalogueCommands.Example.class,
             CatalogueCommands.Schema.class,
+            TemplateCommand.class,
             WatchCommand.class,
             DeadLettersCommand.class
         })

@@ -118,6 +118,10 @@ public record InputPath(List<Step> steps, Shape shape, Localized title) {
     }
 
     public String text() {
+        return text(steps);
+    }
+
+    public static String text(List<Step> steps) {
         StringBuilder text = new StringBuilder();
         for (Step step : steps) {
             if (step instanceof Named named) {

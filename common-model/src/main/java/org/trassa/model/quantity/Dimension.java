@@ -126,6 +126,11 @@ public enum Dimension {
         return this == TEMPERATURE && UnitSymbols.isKelvin(unit) ? magnitude - KELVINS_AT_ZERO_CELSIUS : magnitude;
     }
 
+    /** A unit with its symbols in their proper letter case and no full stop after it: "MPA" is MPa, "мм." is мм. */
+    public static String respelt(String unit) {
+        return UnitSymbols.respelt(unit.endsWith(".") ? unit.substring(0, unit.length() - 1) : unit);
+    }
+
     /** How to write a quantity of this dimension. */
     public String advice() {
         return "Give " + noun + " as text with one of the units " + String.join(", ", usualUnits()) + ".";

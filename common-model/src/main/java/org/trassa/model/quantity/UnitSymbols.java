@@ -19,6 +19,7 @@ final class UnitSymbols {
     private static final int LONGEST_UNIT = 24;
     private static final Pattern FACTOR = Pattern.compile("(\\D+?)\\^?(-?[1-4])?");
     private static final Pattern PRODUCT_SIGN = Pattern.compile("[*·⋅×∙ ]+");
+    private static final Pattern LETTERS = Pattern.compile("°?\\p{L}+");
     private static final Map<String, Scale> SYMBOLS = new HashMap<>();
 
     static {
@@ -59,6 +60,18 @@ final class UnitSymbols {
 
     static boolean isKelvin(String unit) {
         return unit.equals("K") || unit.equals("К");
+    }
+
+    /** No two symbols of different size differ by letter case alone. */
+    static String respelt(String unit) {
+        return LETTERS.matcher(unit)
+                .replaceAll(word -> SYMBOLS.containsKey(word.group())
+                        ? word.group()
+                        : SYMBOLS.keySet().stream()
+                                .filter(word.group()::equalsIgnoreCase)
+                                .sorted()
+                                .findFirst()
+                                .orElse(word.group()));
     }
 
     static Optional<Scale> parse(String unit) {
