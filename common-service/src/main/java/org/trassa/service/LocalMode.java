@@ -35,7 +35,7 @@ class LocalMode {
                 if (target == null) {
                     request.next();
                 } else {
-                    target.handleContext(request);
+                    target.handle(request.request());
                 }
             });
         }
