@@ -8,7 +8,7 @@ import org.trassa.testing.Trial;
 
 /** Seeded routes over the example's grounds. */
 final class RandomRoutes {
-    private static final Trial EXAMPLE = Trial.example("ballast.route").without("workedSections");
+    private static final Trial EXAMPLE = Trial.example("ballast.route").withJson("workedSections", "[]");
     private static final List<String> GROUNDS = List.of(
             "wet sand",
             "shallow swamp",
