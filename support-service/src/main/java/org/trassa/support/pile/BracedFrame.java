@@ -4,6 +4,7 @@ import static org.trassa.calc.Standard.MANUAL;
 import static org.trassa.calc.Unit.M_PER_KN;
 import static org.trassa.calc.Unit.ONE;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.trassa.calc.Clause;
 import org.trassa.calc.Worksheet;
@@ -31,7 +32,7 @@ record BracedFrame(Localized name, double braceShear, double sway) {
     record Parts(Stiffness pile, double braceStiffness, HeadStiffness ground, OptionalDouble verticalSpring) {}
 
     /** The joints of one pile. */
-    private record Leg(Node lower, Node upper, Node top) {}
+    private record Leg(Node lower, Node upper) {}
 
     static BracedFrame of(Localized name, BracedPanel panel, Parts parts, Worksheet whole) {
         Frame frame = new Frame("bracing");
@@ -39,8 +40,12 @@ record BracedFrame(Localized name, double braceShear, double sway) {
         Leg right = leg(frame, panel.spacing(), panel, parts);
         Member pulled = frame.bar(left.lower(), right.upper(), parts.braceStiffness());
         frame.bar(right.lower(), left.upper(), parts.braceStiffness());
-        FrameSolution solution =
-                frame.solver().solve(new Loading().force(left.top(), 0.5, 0).force(right.top(), 0.5, 0));
+        // The heads are cantilevers, which need no members of their own however short they are.
+        Loading loading = new Loading();
+        for (Leg leg : List.of(left, right)) {
+            loading.force(leg.upper(), 0.5, 0).moment(leg.upper(), -panel.head() / 2);
+        }
+        FrameSolution solution = frame.solver().solve(loading);
         Worksheet sheet = whole.under(name);
         Clause clause = MANUAL.at("5.24");
         return new BracedFrame(
@@ -52,7 +57,11 @@ record BracedFrame(Localized name, double braceShear, double sway) {
                         .found("S_1", solution.axial(pulled) * panel.spacing() / pulled.length(), ONE)
                         .compute(),
                 sheet.step("Displacement of the top under a unit force", "Перемещение верха от единичной силы", clause)
-                        .found("u_1", solution.displacement(left.top(), Direction.X), M_PER_KN)
+                        .formula("u_1 = u_B + psi_B * h_3 + h_3^3 / (6 * EI)", M_PER_KN)
+                        .with("u_B", solution.displacement(left.upper(), Direction.X))
+                        .with("psi_B", -solution.displacement(left.upper(), Direction.ROTATION))
+                        .with("h_3", panel.head())
+                        .with("EI", parts.pile().bending())
                         .compute());
     }
 
@@ -65,8 +74,7 @@ record BracedFrame(Localized name, double braceShear, double sway) {
                 .ifPresentOrElse(
                         spring -> frame.spring(foot, Direction.Y, spring), () -> frame.hold(foot, Direction.Y));
         Node lower = above(frame, foot, "lower joint", panel.foot(), parts);
-        Node upper = above(frame, lower, "upper joint", panel.foot() + panel.panel(), parts);
-        return new Leg(lower, upper, above(frame, upper, "top", panel.height(), parts));
+        return new Leg(lower, above(frame, lower, "upper joint", panel.foot() + panel.panel(), parts));
     }
 
     private static Node above(Frame frame, Node below, String name, double level, Parts parts) {

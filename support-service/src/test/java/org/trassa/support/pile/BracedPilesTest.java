@@ -123,6 +123,11 @@ class BracedPilesTest {
         assertThat(answer.value("maxBraceForce"))
                 .isCloseTo(springs.axial(brace), withinPercentage(0.1))
                 .isGreaterThan(1.1 * answer.value("braceForce"));
+        assertThat(PRINTED.with("bracing.area", "10 cm2")
+                        .without("soil.layers")
+                        .run()
+                        .value("frameDisplacementY"))
+                .isCloseTo(springs.displacement(legs.get(0).get(2), Direction.X), withinPercentage(0.1));
         double atLowerJoint = Math.abs(springs.diagram(panels.get(0)).atStart(Effect.MOMENT));
         assertThat(Arrays.stream(answer.table("designForces").numbers("momentY"))
                         .min()
