@@ -7,4 +7,9 @@ class SeismicContractTest extends ServiceContract {
     SeismicContractTest() {
         super(Domain.SEISMIC);
     }
+
+    @Override
+    protected int shakes(String kind) {
+        return kind.equals("seismic.nonlinear-pipe") ? 10 : super.shakes(kind);
+    }
 }

@@ -39,6 +39,15 @@ final class Element {
         rippleStiffness = length * (ruinStress * pipe.tube().area() / 2 + 5 * friction);
     }
 
+    /** The greatest slope among the unknowns of a chain of elements. */
+    static double steepest(double[] unknowns) {
+        double steepest = 0;
+        for (int i = 0; i < unknowns.length; i++) {
+            steepest = Math.max(steepest, i % NODE_UNKNOWNS < 3 ? 0 : Math.abs(unknowns[i]));
+        }
+        return steepest;
+    }
+
     /** Tries the unknowns that start at {@code first}, and leaves forces and stiffness in the scratch. */
     void deform(double[] unknowns, int first, double share, Scratch scratch) {
         Arrays.fill(scratch.force, 0);

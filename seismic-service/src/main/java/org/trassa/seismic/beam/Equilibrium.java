@@ -1,7 +1,5 @@
 package org.trassa.seismic.beam;
 
-import static org.trassa.seismic.beam.Element.NODE_UNKNOWNS;
-
 /**
  * Newton's method for one load step. Within a step wall and soil have a potential, and every iteration goes down it:
  * the matrix is stiffened where it is not positive definite, and a line search sets the length of the move. So a pipe
@@ -30,6 +28,7 @@ final class Equilibrium {
     private final double[] start;
     private double steadying = 1;
     private int iterations;
+    private boolean metInstability;
 
     Equilibrium(Assembly assembly, WorkBudget budget) {
         this.assembly = assembly;
@@ -43,12 +42,18 @@ final class Equilibrium {
         return iterations;
     }
 
+    /** Whether any iteration so far has found the pipe unstable. */
+    boolean metInstability() {
+        return metInstability;
+    }
+
     /** Improves a guess in place, and says whether it became a stable equilibrium. */
     boolean find(double[] unknowns, double share) {
         assembly.clamp(unknowns, share);
         deform(unknowns, share);
         for (iterations = 1; iterations <= MOST_ITERATIONS && !budget.isExhausted(); iterations++) {
             boolean stable = solve();
+            metInstability |= !stable;
             if (!stable && !solveSteadied()) {
                 return false;
             }
@@ -82,11 +87,7 @@ final class Equilibrium {
     /** Moves against the correction to near where the potential stops falling. */
     private void search(double[] unknowns, double share, boolean stable) {
         System.arraycopy(unknowns, 0, start, 0, start.length);
-        double turn = 0;
-        for (int i = 0; i < correction.length; i++) {
-            turn = Math.max(turn, i % NODE_UNKNOWNS < 3 ? 0 : Math.abs(correction[i]));
-        }
-        double longest = MOST_TURN / turn;
+        double longest = MOST_TURN / Element.steepest(correction);
         double firstFall = fall();
         double near = 0;
         double nearFall = firstFall;

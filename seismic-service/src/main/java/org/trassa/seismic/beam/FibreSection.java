@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** A cross-section as a ring of fibres, each of which yields, hardens isotropically and unloads elastically. */
 final class FibreSection {
-    static final int FIBRES = 24;
+    private static final int FIBRES = 24;
+
+    /** Keeps the matrix regular on a plateau of the curve. It enters the iterations only, never the stresses. */
+    private static final double LEAST_SLOPE = 1e-6;
 
     private static final double[] COSINES = new double[FIBRES];
     private static final double[] SINES = new double[FIBRES];
@@ -124,7 +127,7 @@ final class FibreSection {
                 double limit = wall.stress(line, onCurve);
                 if (limit < Math.abs(stress)) {
                     stress = elastic > 0 ? limit : -limit;
-                    slope = wall.slope(line);
+                    slope = Math.max(wall.slope(line), LEAST_SLOPE * modulus);
                 }
             }
             force += stress;

@@ -64,6 +64,25 @@ public final class Mesh {
         return new Mesh(finer);
     }
 
+    /** The unknowns that give the same curve on this mesh divided into parts. */
+    double[] interpolate(double[] unknowns, int parts) {
+        int each = Element.NODE_UNKNOWNS;
+        double[] finer = new double[(parts * pieces.size() + 1) * each];
+        for (int node = 0; node < parts * pieces.size(); node++) {
+            double place = (double) (node % parts) / parts;
+            double length = pieces.get(node / parts).length();
+            double[] values = Hermite.values(place, length);
+            double[] slopes = Hermite.slopes(place, length);
+            for (int axis = 0; axis < 3; axis++) {
+                int start = node / parts * each + axis;
+                finer[node * each + axis] = unknowns[start] + Hermite.sum(values, unknowns, start);
+                finer[node * each + 3 + axis] = Hermite.sum(slopes, unknowns, start);
+            }
+        }
+        System.arraycopy(unknowns, unknowns.length - each, finer, finer.length - each, each);
+        return finer;
+    }
+
     public int size() {
         return pieces.size();
     }

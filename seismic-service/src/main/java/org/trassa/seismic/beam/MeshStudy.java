@@ -30,10 +30,11 @@ public record MeshStudy(Solution fine, Solution coarse, double change) {
      * @throws Unconverged otherwise
      */
     public static MeshStudy of(PipeModel pipe, Limits limits, WorkBudget budget) {
-        Mesh mesh = Mesh.graded(pipe);
-        Solution coarse = LoadPath.follow(pipe, mesh, 1, budget);
+        LoadPath path = LoadPath.follow(pipe, Mesh.graded(pipe), budget);
         for (int parts = 2; ; parts *= 2) {
-            Solution fine = LoadPath.follow(pipe, mesh.divided(parts), 1.0 / parts, budget);
+            Solution coarse = path.solution();
+            path = path.refined(2, 2);
+            Solution fine = path.solution();
             MeshStudy study = new MeshStudy(fine, coarse, change(coarse.peak(), fine.peak(), limits));
             double utilization = Math.min(limits.utilization(coarse.peak()), limits.utilization(fine.peak()));
             boolean finest = parts == MOST_PARTS || 2 * fine.elements() > MOST_ELEMENTS;
@@ -45,7 +46,6 @@ public record MeshStudy(Solution fine, Solution coarse, double change) {
                         "the peak strain still changes by more than 2 % when the finest mesh allowed is reached",
                         fine.peak().share());
             }
-            coarse = fine;
         }
     }
 

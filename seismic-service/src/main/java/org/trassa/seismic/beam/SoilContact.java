@@ -1,5 +1,7 @@
 package org.trassa.seismic.beam;
 
+import org.trassa.seismic.springs.Spring;
+
 /** The springs at one point of an element, which remember how far they have slipped. */
 final class SoilContact {
     /** The force in kN/m that the pipe puts on the soil along each axis. */
@@ -44,7 +46,7 @@ final class SoilContact {
     /** Tries a movement of the pipe through the ground along an axis, and returns the spring's stiffness there. */
     private double move(int axis, double movement) {
         double elastic = movement - slip[axis];
-        Bedding.Spring spring = stretch.bedding().against(axis, elastic);
+        Spring spring = stretch.bedding().against(axis, elastic);
         if (Math.abs(elastic) <= spring.yieldDisplacement()) {
             force[axis] = spring.stiffness() * elastic;
             trialSlip[axis] = slip[axis];

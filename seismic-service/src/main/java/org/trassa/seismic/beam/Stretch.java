@@ -7,7 +7,7 @@ package org.trassa.seismic.beam;
  * @param uplift a load on the pipe in kN/m
  */
 public record Stretch(double from, double to, Bedding bedding, Vector movement, Shape shape, double uplift) {
-    /** How the movement is spread over the stretch. */
+    /** How the movement across the pipe is spread over the stretch. Along the pipe the ground moves as a block. */
     public enum Shape {
         BLOCK,
         /** One wave of a cosine: nothing at the ends and all in the middle. */
@@ -31,8 +31,7 @@ public record Stretch(double from, double to, Bedding bedding, Vector movement, 
     }
 
     Vector groundAt(double position) {
-        return shape == Shape.BLOCK
-                ? movement
-                : movement.times((1 - StrictMath.cos(2 * Math.PI * (position - from) / length())) / 2);
+        double share = shape == Shape.BLOCK ? 1 : (1 - StrictMath.cos(2 * Math.PI * (position - from) / length())) / 2;
+        return new Vector(movement.axial(), share * movement.lateral(), share * movement.vertical());
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trassa.seismic.beam.Bedding.Spring;
+import org.trassa.seismic.springs.Spring;
 
 /** The solver against answers that are known without it. */
 class ClosedFormTest {

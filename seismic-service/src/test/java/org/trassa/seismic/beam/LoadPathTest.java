@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.trassa.seismic.springs.Spring;
 
 class LoadPathTest {
     private static final Vector NORMAL = new Vector(0.79, 0.94, -0.86);
@@ -75,6 +76,19 @@ class LoadPathTest {
     }
 
     @Test
+    void aCoarseGuideSavesWorkAndChangesNothing() {
+        PipeModel pipe = Pipes.steelCrossing(NORMAL);
+        WorkBudget guided = new WorkBudget(1_000_000);
+        WorkBudget alone = new WorkBudget(1_000_000);
+        Solution withGuide =
+                LoadPath.follow(pipe, Mesh.graded(pipe), guided).refined(10, 1).solution();
+        Solution without =
+                LoadPath.follow(pipe, Mesh.graded(pipe).divided(10), alone).solution();
+        assertThat(withGuide.peak().tension()).isCloseTo(without.peak().tension(), withinPercentage(0.01));
+        assertThat(guided.spent()).isLessThan(alone.spent());
+    }
+
+    @Test
     void theClampsAreOutOfReach() {
         PipeModel pipe = Pipes.steelCrossing(NORMAL);
         double further = 3 * pipe.stretches().get(1).to();
@@ -102,10 +116,7 @@ class LoadPathTest {
     @Test
     void aStraightPipeUnderThrustBucklesUpward() {
         Bedding gripping = new Bedding(
-                new Bedding.Spring(40, 0.005),
-                PLASTIC_BEDDING.lateral(),
-                PLASTIC_BEDDING.uplift(),
-                PLASTIC_BEDDING.bearing());
+                new Spring(40, 0.005), PLASTIC_BEDDING.lateral(), PLASTIC_BEDDING.uplift(), PLASTIC_BEDDING.bearing());
         PipeModel pipe = Pipes.crossing(PLASTIC_TUBE, WallCurve.elastic(1e6), gripping, new Vector(-1.2, 0, 0));
         Solution solution = Pipes.solve(pipe, 1);
         assertThat(solution.greatest(at -> at.displacement().vertical())).isGreaterThan(0.3);
@@ -127,7 +138,7 @@ class LoadPathTest {
         Mesh mesh = Mesh.graded(pipe);
         WorkBudget budget = new WorkBudget(60L * mesh.size());
         assertThatExceptionOfType(Unconverged.class)
-                .isThrownBy(() -> LoadPath.follow(pipe, mesh, 1, budget))
+                .isThrownBy(() -> LoadPath.follow(pipe, mesh, budget))
                 .satisfies(stopped -> assertThat(stopped.share()).isStrictlyBetween(0.01, 1.0));
         assertThat(budget.spent()).isLessThan(100L * mesh.size());
     }

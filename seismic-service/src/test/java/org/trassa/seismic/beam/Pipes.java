@@ -1,7 +1,7 @@
 package org.trassa.seismic.beam;
 
 import java.util.List;
-import org.trassa.seismic.beam.Bedding.Spring;
+import org.trassa.seismic.springs.Spring;
 
 /** Pipes and soils of usual sizes, in kN and m. */
 final class Pipes {
@@ -45,6 +45,7 @@ final class Pipes {
 
     /** The solution on the graded mesh with its elements and steps cut into so many parts. */
     static Solution solve(PipeModel pipe, int parts) {
-        return LoadPath.follow(pipe, Mesh.graded(pipe).divided(parts), 1.0 / parts, new WorkBudget(10_000_000));
+        LoadPath path = LoadPath.follow(pipe, Mesh.graded(pipe), new WorkBudget(10_000_000));
+        return (parts == 1 ? path : path.refined(parts, parts)).solution();
     }
 }
