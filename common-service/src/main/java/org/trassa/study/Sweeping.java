@@ -79,6 +79,16 @@ final class Sweeping {
         return experiment.variables().size() == 1 ? List.of(point) : List.of(point % across, point / across);
     }
 
+    /** The point's row in the table. */
+    private int number(Point point) {
+        List<Integer> choice = point.choice();
+        return 1
+                + choice.get(0)
+                + (choice.size() == 1
+                        ? 0
+                        : choice.get(1) * experiment.variables().get(0).count());
+    }
+
     private void writeCounts() {
         publish("sweepPoints", "n", "Points in the sweep", "Всего точек", points.size());
         publish("passedPoints", "n_p", "Points that pass", "Точек с выполненными проверками", count(Status.PASSED));
@@ -116,11 +126,7 @@ final class Sweeping {
         for (Occurrence<Entry.Check> found : worst.values()) {
             sheet.repeat(
                     found.entry(),
-                    Text.of(
-                            "{} (at {})",
-                            "{} (при {})",
-                            found.entry().title(),
-                            experiment.wording(found.point().choice())));
+                    Text.of("{} (point {})", "{} (точка {})", found.entry().title(), number(found.point())));
         }
         // Points that gave no verdict must not hide behind those that did.
         long answered = worst.isEmpty() ? count(Status.COMPUTED) : count(Status.PASSED) + count(Status.FAILED);

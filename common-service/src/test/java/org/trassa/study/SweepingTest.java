@@ -12,6 +12,7 @@ import org.trassa.model.Fault;
 import org.trassa.model.Result;
 import org.trassa.model.Status;
 import org.trassa.model.Table;
+import org.trassa.model.text.Language;
 
 class SweepingTest {
     private static final String SPANS =
@@ -33,6 +34,9 @@ class SweepingTest {
         assertThat(table.numbers("checks.load")).containsExactly(0.05, 0.1, 0.15, 0.025, 0.05, 0.075);
         assertThat(result.status()).isEqualTo(Status.PASSED);
         assertThat(result.utilization()).isEqualTo(0.15);
+        assertThat(toy.answer("{}", study).evaluation().findings().checks())
+                .extracting(check -> check.title().in(Language.EN))
+                .containsExactly("Load (point 3)");
         assertThat(toy.answer("{}", study)
                         .evaluation()
                         .findings()
@@ -128,6 +132,15 @@ class SweepingTest {
                         + " {'input': 'ratio', 'from': 0, 'to': 1, 'step': 1e-6}]}}");
         assertThat(huge.errors().get(0).message()).contains("1000002000001 points", "500 times");
         assertThat(slow.evaluations).isZero();
+    }
+
+    @Test
+    void aLargeInputLowersTheCap() {
+        // {"span":"xx...x"} has 500,000 bytes, and a study reads 20 MB.
+        String input = "{'span': '" + "x".repeat(499_989) + "'}";
+        assertThat(Toy.notes(Toy.utilized(x -> 0.5).study(input, SPANS), "study")
+                        .get(0))
+                .contains("4 of at most 40 ");
     }
 
     @Test

@@ -24,9 +24,17 @@ import org.trassa.model.text.Text;
 public final class Route implements Calculation<RouteInput> {
     private static final int NAMED_FAILURES = 10;
 
+    /** Over all of a study's evaluations. */
+    private static final int MOST_SECTIONS_IN_STUDY = 100_000;
+
     @Override
     public Class<RouteInput> inputType() {
         return RouteInput.class;
+    }
+
+    @Override
+    public int studyCap(RouteInput input) {
+        return MOST_SECTIONS_IN_STUDY / input.sections().size();
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trassa.cli.AnswerSink;
+import org.trassa.cli.Trassa;
 import org.trassa.client.Answer;
 import org.trassa.local.LaunchException;
 import org.trassa.model.Result;
@@ -97,6 +98,7 @@ public final class ResultSheets implements AnswerSink {
 
     @Override
     public void finish() throws IOException {
+        Trassa.say("writing " + file);
         try (SheetOutput out = SheetOutput.to(file, language)) {
             out.sheet(
                     "Results",
