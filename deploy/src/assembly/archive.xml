@@ -14,6 +14,10 @@
     <fileSet>
       <directory>target/lib</directory>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <!-- The benchmark runs from a checkout only. -->
+        <exclude>org.openjdk.jmh.*</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>../ballast-service/target/quarkus-app</directory>

@@ -31,6 +31,11 @@ public record Connection(String bootstrap, String topicPrefix, Map<String, Strin
         return Topics.of(topicPrefix, domain);
     }
 
+    /** The consumer group of the domain's service. */
+    public String group(Domain domain) {
+        return topicPrefix + "." + domain.word() + "-service";
+    }
+
     /** The same cluster, with topics and consumer groups of another name. */
     public Connection withPrefix(String prefix) {
         return new Connection(bootstrap, prefix, clientSettings);

@@ -1,6 +1,5 @@
 package org.trassa.local;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -8,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -67,22 +65,16 @@ public final class LocalKafka {
     }
 
     private Child launch(int node) {
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        return workspace.java(
-                "kafka",
-                List.of(
-                        "-Xms128m",
-                        "-Xmx512m",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                        "-cp",
-                        classPath,
-                        BrokerMain.class.getName(),
-                        settingsFiles.get(node).toString(),
-                        clusterId));
+        List<String> arguments = new ArrayList<>(List.of(
+                "-Xms128m",
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"));
+        arguments.addAll(Workspace.ownClassPath());
+        arguments.addAll(
+                List.of(BrokerMain.class.getName(), settingsFiles.get(node).toString(), clusterId));
+        return workspace.java("kafka", arguments);
     }
 
     private Properties settings(int node, List<Integer> controllerPorts) {

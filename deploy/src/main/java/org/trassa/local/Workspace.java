@@ -1,12 +1,15 @@
 package org.trassa.local;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A temporary folder and the processes that work in it. Closing it, or Ctrl-C, removes both. */
@@ -26,6 +29,14 @@ public final class Workspace implements AutoCloseable {
 
     public Path folder() {
         return folder;
+    }
+
+    /** The options that give a child this process's classes and installation. */
+    public static List<String> ownClassPath() {
+        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        return List.of("-Dtrassa.home=" + Installation.current().home(), "-cp", classPath);
     }
 
     /** Starts this JDK's java with the arguments; its output goes to a log in the folder. */
