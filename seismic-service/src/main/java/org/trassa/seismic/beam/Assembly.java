@@ -39,12 +39,7 @@ final class Assembly {
         nodeLengths = new double[mesh.size() + 1];
         edges = new int[pipe.stretches().size() - 1];
         pushes = new double[edges.length];
-        Arrays.fill(
-                pushes,
-                KINK
-                        * Math.max(0, -pipe.initialStrain())
-                        * pipe.wall().modulus()
-                        * pipe.tube().area());
+        Arrays.fill(pushes, KINK * pipe.initialCompression());
         int edge = 0;
         for (Mesh.Piece piece : mesh.pieces()) {
             int node = elements.size();

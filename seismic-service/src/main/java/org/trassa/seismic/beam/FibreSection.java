@@ -20,13 +20,14 @@ final class FibreSection {
         }
     }
 
-    /** Axial force and the two moments at the last strains tried. */
+    /** The axial force of wall and contents together, and the two moments, at the last strains tried. */
     final double[] forces = new double[3];
 
     private final Tube tube;
     private final WallCurve wall;
     private final double radius;
     private final double initialStrain;
+    private final double thrust;
     private double axialStrain;
     private double lateralCurvature;
     private double verticalCurvature;
@@ -39,6 +40,7 @@ final class FibreSection {
         wall = pipe.wall();
         radius = tube.ringRadius();
         initialStrain = pipe.initialStrain();
+        thrust = pipe.thrust();
     }
 
     /** Finds the forces at these strains, reached from the last state kept, and writes their derivatives. */
@@ -55,6 +57,7 @@ final class FibreSection {
         } else {
             sumFibres(rigidity);
         }
+        forces[0] -= thrust;
     }
 
     /** Keeps the plastic strains of the last state tried. */
@@ -85,6 +88,10 @@ final class FibreSection {
     /** What bending adds to the axial strain at the outer surface, and takes from it on the other side. */
     double bendingStrain() {
         return curvature() * tube.outerDiameter() / 2;
+    }
+
+    double wallForce() {
+        return forces[0] + thrust;
     }
 
     double moment() {

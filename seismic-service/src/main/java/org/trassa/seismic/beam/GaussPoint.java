@@ -80,7 +80,7 @@ final class GaussPoint {
                 Vector.of(unknowns, first).plus(fromStart),
                 piece.stretch().groundAt(piece.at(place)).times(share),
                 onSoil.times(-1 / weight),
-                section.forces[0],
+                section.wallForce(),
                 section.moment(),
                 section.axialStrain(),
                 section.bendingStrain(),

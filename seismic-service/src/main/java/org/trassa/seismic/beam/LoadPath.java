@@ -149,10 +149,10 @@ public final class LoadPath {
         }
 
         private void guess(double next) {
-            if (share == 0 && troubled && pipe.initialStrain() < 0) {
+            if (share == 0 && troubled && pipe.initialCompression() > 0) {
                 // From a straight start the iterations could buckle the pipe against the load. Start on the load's
                 // side.
-                Climb unstrained = new Climb(pipe.withInitialStrain(0), mesh, 1, budget);
+                Climb unstrained = new Climb(pipe.inOperation(0, 0), mesh, 1, budget);
                 unstrained.finish();
                 System.arraycopy(unstrained.kept, 0, trial, 0, trial.length);
                 return;

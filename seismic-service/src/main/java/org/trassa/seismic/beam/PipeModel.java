@@ -6,8 +6,9 @@ import java.util.List;
  * A straight pipe in stretches that follow one another. Both ends are clamped to the ground there.
  *
  * @param initialStrain the elastic strain of the restrained wall before the ground moves, tension positive
+ * @param thrust of the contents in kN: pressure times the area of the bore. It bends and buckles the pipe as a compressive force would, but strains no fibre.
  */
-public record PipeModel(Tube tube, WallCurve wall, double initialStrain, List<Stretch> stretches) {
+public record PipeModel(Tube tube, WallCurve wall, List<Stretch> stretches, double initialStrain, double thrust) {
     /** Decay lengths after which a disturbance on elastic springs is under 0.3 % of itself. */
     private static final double DECAYS = 6;
 
@@ -15,8 +16,18 @@ public record PipeModel(Tube tube, WallCurve wall, double initialStrain, List<St
         stretches = List.copyOf(stretches);
     }
 
-    public PipeModel withInitialStrain(double strain) {
-        return new PipeModel(tube, wall, strain, stretches);
+    /** A pipe that is out of operation. */
+    public PipeModel(Tube tube, WallCurve wall, List<Stretch> stretches) {
+        this(tube, wall, stretches, 0, 0);
+    }
+
+    public PipeModel inOperation(double strain, double contentThrust) {
+        return new PipeModel(tube, wall, stretches, strain, contentThrust);
+    }
+
+    /** What wall and contents together push with before the ground moves, in kN; zero if they pull. */
+    double initialCompression() {
+        return Math.max(0, thrust - initialStrain * wall.modulus() * tube.area());
     }
 
     /**

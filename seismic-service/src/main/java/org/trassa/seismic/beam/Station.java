@@ -6,6 +6,7 @@ package org.trassa.seismic.beam;
  * @param position along the pipe as laid
  * @param length of pipe that the point stands for
  * @param soilForce on the pipe, per metre: the mean over that length
+ * @param axialForce in the wall
  * @param bendingStrain at the outer surface, never negative
  * @param greatestStrain anywhere round the wall at any share of the load so far; likewise the least
  * @param rotation of the pipe's axis in radians

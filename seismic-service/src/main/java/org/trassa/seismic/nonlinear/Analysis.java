@@ -25,7 +25,7 @@ record Analysis(double initialStrain, MeshStudy study, OperatingStrain operating
                     "hazards." + hazard.word(),
                     FaultCode.NOT_CONVERGED,
                     "The analysis{} did not converge: it reached {} % of the load, and {}. Do not take the pipe as safe. It may be buckling or yielding without hardening; try this hazard alone, a smaller movement or a heavier wall.",
-                    model.initialStrain() == 0 ? "" : " from the operating strain",
+                    model.initialStrain() == 0 && model.thrust() == 0 ? "" : " of the pipe in operation",
                     Math.floor(1000 * stopped.share()) / 10,
                     String.valueOf(stopped.getMessage()));
         }

@@ -71,7 +71,7 @@ final class HazardModels {
                     case FAULT -> crossing(requireNonNull(hazards.fault()), sheet);
                     case WAVE -> throw new IllegalArgumentException("Waves have no beam model");
                 };
-        return new PipeModel(tube, curve, 0, stretches);
+        return new PipeModel(tube, curve, stretches);
     }
 
     private double design(Length displacement, Hazard hazard, Worksheet sheet) {

@@ -2,6 +2,7 @@ package org.trassa.seismic.nonlinear;
 
 import static java.util.Objects.requireNonNull;
 import static org.trassa.calc.Standard.STO;
+import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.ONE;
 
 import com.google.auto.service.AutoService;
@@ -75,6 +76,11 @@ public final class NonlinearPipe implements Calculation<NonlinearPipeInput> {
         HazardModels models =
                 new HazardModels(input, wall, WallCurves.of(input.hardening(), wall, limits, sheet), trench);
         double yieldStrain = requireNonNull(input.pipe().yieldStrain());
+        double thrust = sheet.step("Thrust of the contents", "Продольная сила давления продукта", STO.at("2.1"))
+                .formula("N_p = P * pi * d^2 / 4", KN)
+                .with("P", input.operation().pressure().kilopascals())
+                .with("d", wall.bore())
+                .publish("contentThrust");
         WorkBudget budget = new WorkBudget(mostWork);
         for (Hazard hazard : Hazard.values()) {
             if (!input.hazards().has(hazard)) {
@@ -88,9 +94,10 @@ public final class NonlinearPipe implements Calculation<NonlinearPipeInput> {
             PipeModel model = models.under(hazard, part);
             // 2.7.3 adds the operating strain afterwards, which misses how it hastens yield and buckling.
             List<Analysis> analyses = new ArrayList<>(List.of(Analysis.of(hazard, model, operating, limits, budget)));
-            if (operating.axial() != 0 && analyses.get(0).study().isSettled()) {
+            if ((operating.axial() != 0 || thrust > 0)
+                    && analyses.get(0).study().isSettled()) {
                 analyses.add(
-                        Analysis.of(hazard, model.withInitialStrain(operating.axial()), operating, limits, budget));
+                        Analysis.of(hazard, model.inOperation(operating.axial(), thrust), operating, limits, budget));
             }
             AllowableStrains.Totals totals =
                     PeakStrains.check(hazard, analyses, closedForms.under(hazard, Worksheet.summary()), part);
@@ -105,7 +112,7 @@ public final class NonlinearPipe implements Calculation<NonlinearPipeInput> {
             Analysis governing = analyses.stream()
                     .max(Comparator.comparingDouble(Analysis::utilization))
                     .orElseThrow();
-            PipeResponse.write(hazard, governing, trench, part);
+            new PipeResponse(analyses).write(hazard, trench, part);
             PipeTables.write(governing, wall.diameter(), part);
         }
         Coverage.listOmissions(input.hazards(), sheet);
@@ -140,8 +147,8 @@ public final class NonlinearPipe implements Calculation<NonlinearPipeInput> {
                 "Снижение предела текучести от кольцевых напряжений, влияние скорости деформирования и ползучести, если они не учтены в диаграмме",
                 STO.at("2.7.4"));
         sheet.notChecked(
-                "Buckling from an overbend or from the thrust of the contents; a crooked or pressurized pipe buckles sooner than the straight one modelled",
-                "Потеря устойчивости при начальном выгибе и от давления продукта: искривлённая или напорная труба выпучивается раньше принятой в расчёте прямой",
+                "Buckling from an overbend; a crooked pipe buckles sooner than the straight one modelled",
+                "Потеря устойчивости при начальном выгибе: искривлённая труба выпучивается раньше принятой в расчёте прямой",
                 STO.at("2.1"));
     }
 }

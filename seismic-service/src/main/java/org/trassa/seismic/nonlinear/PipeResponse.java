@@ -5,8 +5,9 @@ import static org.trassa.calc.Unit.DEG;
 import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.KN_M;
 import static org.trassa.calc.Unit.M;
-import static org.trassa.calc.Unit.ONE;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.trassa.calc.Clause;
 import org.trassa.calc.Worksheet;
 import org.trassa.model.seismic.Hazard;
@@ -14,54 +15,43 @@ import org.trassa.seismic.beam.Solution;
 import org.trassa.seismic.beam.Station;
 import org.trassa.seismic.springs.Trench;
 
-/** The forces and movements of the governing analysis, with warnings where they outgrow the model. */
+/** The greatest forces and movements in any analysis of a hazard, with warnings where they outgrow the model. */
 final class PipeResponse {
     private static final Clause METHOD = STO.at("2.7.2");
 
     /** Degrees of rotation beyond which springs along the axes as laid are a rough picture of the soil. */
     private static final double STEEP = 30;
 
-    private PipeResponse() {}
+    private final List<Solution> solutions;
 
-    static void write(Hazard hazard, Analysis analysis, Trench trench, Worksheet sheet) {
-        Solution solution = analysis.solution();
-        sheet.step(
-                        "Initial strain of the governing analysis, to which the values below and the tables belong",
-                        "Начальная деформация определяющего расчёта, к которому относятся величины ниже и таблицы",
-                        STO.at("2.7.3"))
-                .found("epsilon_0", analysis.initialStrain(), ONE)
-                .publish("initialStrain");
-        sheet.step("Elements", "Число элементов", METHOD)
-                .found("n", solution.elements(), ONE)
-                .publish("elements");
-        sheet.step("Position of the peak tension", "Координата наибольшего растяжения", METHOD)
-                .found("x_ten", solution.where(Station::greatestStrain).position(), M)
-                .publish("tensionPosition");
-        sheet.step("Position of the peak compression", "Координата наибольшего сжатия", METHOD)
-                .found("x_com", solution.where(at -> -at.leastStrain()).position(), M)
-                .publish("compressionPosition");
-        sheet.step("Greatest tensile force", "Наибольшая растягивающая сила", METHOD)
-                .found("N_ten", Math.max(0, solution.greatest(Station::axialForce)), KN)
+    PipeResponse(List<Analysis> analyses) {
+        solutions = analyses.stream().map(Analysis::solution).toList();
+    }
+
+    void write(Hazard hazard, Trench trench, Worksheet sheet) {
+        sheet.step("Greatest tensile force in the wall", "Наибольшая растягивающая сила в стенке", METHOD)
+                .found("N_ten", greatest(Station::axialForce), KN)
                 .publish("tensileForce");
-        sheet.step("Greatest compressive force", "Наибольшая сжимающая сила", METHOD)
-                .found("N_com", Math.max(0, solution.greatest(at -> -at.axialForce())), KN)
+        sheet.step("Greatest compressive force in the wall", "Наибольшая сжимающая сила в стенке", METHOD)
+                .found("N_com", greatest(at -> -at.axialForce()), KN)
                 .publish("compressiveForce");
         sheet.step("Greatest bending moment", "Наибольший изгибающий момент", METHOD)
-                .found("M", solution.greatest(Station::moment), KN_M)
+                .found("M", greatest(Station::moment), KN_M)
                 .publish("moment");
+        double anchor = solutions.stream()
+                .mapToDouble(solution -> Math.max(
+                        solution.startReaction().length(),
+                        solution.endReaction().length()))
+                .max()
+                .orElseThrow();
         sheet.step(
                         "Greatest force on a clamp at the model's end",
                         "Наибольшее усилие в защемлении на конце модели",
                         METHOD)
-                .found(
-                        "R",
-                        Math.max(
-                                solution.startReaction().length(),
-                                solution.endReaction().length()),
-                        KN)
+                .found("R", anchor, KN)
                 .publish("anchorForce");
         sheet.step("Greatest displacement of the pipe", "Наибольшее перемещение трубы", METHOD)
-                .found("u", solution.greatest(at -> at.displacement().length()), M)
+                .found("u", greatest(at -> at.displacement().length()), M)
                 .publish("pipeDisplacement");
         double rise = sheet.step(
                         "Greatest rise of the pipe through the ground",
@@ -69,14 +59,12 @@ final class PipeResponse {
                         METHOD)
                 .found(
                         "w",
-                        Math.max(
-                                0,
-                                solution.greatest(at -> at.displacement().vertical()
-                                        - at.ground().vertical())),
+                        greatest(
+                                at -> at.displacement().vertical() - at.ground().vertical()),
                         M)
                 .publish("rise");
         double rotation = sheet.step("Greatest rotation of the pipe's axis", "Наибольший поворот оси трубы", METHOD)
-                .found("theta", Math.toDegrees(solution.greatest(Station::rotation)), DEG)
+                .found("theta", Math.toDegrees(greatest(Station::rotation)), DEG)
                 .publish("rotation");
         double cover = trench.axisDepth() - trench.diameter() / 2;
         if (rise > cover) {
@@ -94,5 +82,12 @@ final class PipeResponse {
                     hazard,
                     rotation);
         }
+    }
+
+    /** Never less than zero. */
+    private double greatest(ToDoubleFunction<Station> measure) {
+        return solutions.stream()
+                .mapToDouble(solution -> solution.greatest(measure))
+                .reduce(0, Math::max);
     }
 }

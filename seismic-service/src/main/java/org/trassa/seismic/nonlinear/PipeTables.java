@@ -1,5 +1,6 @@
 package org.trassa.seismic.nonlinear;
 
+import static org.trassa.calc.Standard.STO;
 import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.KN_M;
 import static org.trassa.calc.Unit.KN_PER_M;
@@ -8,6 +9,7 @@ import static org.trassa.calc.Unit.ONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trassa.calc.Clause;
 import org.trassa.calc.Drawing;
 import org.trassa.calc.SheetTable;
 import org.trassa.calc.Worksheet;
@@ -32,6 +34,22 @@ final class PipeTables {
         Solution solution = analysis.solution();
         Station stretched = solution.where(Station::greatestStrain);
         Station squeezed = solution.where(at -> -at.leastStrain());
+        Clause method = STO.at("2.7.2");
+        sheet.step(
+                        "Initial strain of the governing analysis, which the tables show",
+                        "Начальная деформация определяющего расчёта, показанного в таблицах",
+                        STO.at("2.7.3"))
+                .found("epsilon_0", analysis.initialStrain(), ONE)
+                .publish("initialStrain");
+        sheet.step("Its elements", "Число элементов в нём", method)
+                .found("n", solution.elements(), ONE)
+                .publish("elements");
+        sheet.step("Position of its peak tension", "Координата наибольшего растяжения в нём", method)
+                .found("x_ten", stretched.position(), M)
+                .publish("tensionPosition");
+        sheet.step("Position of its peak compression", "Координата наибольшего сжатия в нём", method)
+                .found("x_com", squeezed.position(), M)
+                .publish("compressionPosition");
         List<Station> peaks = List.of(stretched, squeezed);
         fill(
                         sheet.table("profile", "Along the pipe", "По длине трубы"),

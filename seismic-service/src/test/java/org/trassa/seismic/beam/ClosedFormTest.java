@@ -71,7 +71,7 @@ class ClosedFormTest {
         List<Stretch> halves = List.of(
                 Stretch.still(0, length / 2, Bedding.NONE),
                 Stretch.moved(length / 2, length, Bedding.NONE, new Vector(-shortening, 0, 0)));
-        Solution solution = Pipes.solve(new PipeModel(STEEL_TUBE, ELASTIC, 0, halves), 1);
+        Solution solution = Pipes.solve(new PipeModel(STEEL_TUBE, ELASTIC, halves), 1);
 
         double thrust = 16 * bigK * bigK * RIGIDITY / (length * length);
         double rise = k * length / bigK;
@@ -99,12 +99,25 @@ class ClosedFormTest {
         }
         double uplift = tension * Math.sqrt(2 * half * tension / (STEEL * AREA) / integral);
         Solution solution =
-                Pipes.solve(new PipeModel(STEEL_TUBE, ELASTIC, 0, List.of(Stretch.afloat(0, 2 * half, uplift))), 2);
+                Pipes.solve(new PipeModel(STEEL_TUBE, ELASTIC, List.of(Stretch.afloat(0, 2 * half, uplift))), 2);
 
         double rise = uplift / tension * (half * half / 2 - half / a * Math.tanh(a * half / 2));
         assertThat(rise).isLessThan(0.5 * uplift * Math.pow(2 * half, 4) / (384 * RIGIDITY));
         assertThat(solution.greatest(at -> at.displacement().vertical())).isCloseTo(rise, withinPercentage(0.5));
         assertThat(solution.endReaction().axial()).isCloseTo(tension, withinPercentage(0.5));
+    }
+
+    /** Pressure bends a clamped span as a thrust P does: w = (q / P) (L tan(aL/4) / 2a - L^2 / 8), a^2 = P / EI. */
+    @Test
+    void contentsActAsAThrust() {
+        double thrust = 0.6 * 4 * Math.PI * Math.PI * RIGIDITY / (80 * 80);
+        double a = Math.sqrt(thrust / RIGIDITY);
+        PipeModel span = new PipeModel(STEEL_TUBE, ELASTIC, List.of(Stretch.afloat(0, 80, 0.01)));
+        Solution solution = Pipes.solve(span.inOperation(0, thrust), 2);
+
+        assertThat(solution.greatest(at -> at.displacement().vertical()))
+                .isCloseTo(0.01 / thrust * (40 / a * Math.tan(20 * a) - 800), withinPercentage(0.5));
+        assertThat(solution.greatest(at -> Math.abs(at.axialForce()))).isLessThan(0.01 * thrust);
     }
 
     /**

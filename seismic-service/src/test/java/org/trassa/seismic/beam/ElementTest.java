@@ -12,7 +12,7 @@ class ElementTest {
     private static final Stretch STRETCH = Stretch.moved(0, 0.8, Pipes.PLASTIC_BEDDING, new Vector(0.01, 0.02, 0.03));
 
     private static PipeModel pipe(WallCurve wall) {
-        return new PipeModel(Pipes.PLASTIC_TUBE, wall, 0, List.of(STRETCH));
+        return new PipeModel(Pipes.PLASTIC_TUBE, wall, List.of(STRETCH));
     }
 
     @Test

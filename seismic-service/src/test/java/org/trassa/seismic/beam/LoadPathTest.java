@@ -97,7 +97,7 @@ class LoadPathTest {
                 Stretch.moved(0, further, Pipes.STEEL_BEDDING, NORMAL));
         assertThat(Pipes.solve(pipe, 2).peak().tension())
                 .isCloseTo(
-                        Pipes.solve(new PipeModel(pipe.tube(), pipe.wall(), 0, longer), 2)
+                        Pipes.solve(new PipeModel(pipe.tube(), pipe.wall(), longer), 2)
                                 .peak()
                                 .tension(),
                         withinPercentage(0.2));
@@ -126,7 +126,7 @@ class LoadPathTest {
 
     @Test
     void initialStrainAloneMovesNothing() {
-        Solution solution = Pipes.solve(Pipes.steelCrossing(Vector.ZERO).withInitialStrain(0.0007), 1);
+        Solution solution = Pipes.solve(Pipes.steelCrossing(Vector.ZERO).inOperation(0.0007, 0), 1);
         assertThat(solution.peak().tension()).isCloseTo(0.0007, within(1e-12));
         assertThat(solution.endReaction().axial())
                 .isCloseTo(0.0007 * Pipes.STEEL * Pipes.STEEL_TUBE.area(), withinPercentage(1e-6));

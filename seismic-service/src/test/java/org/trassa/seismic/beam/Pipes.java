@@ -21,7 +21,7 @@ final class Pipes {
     static PipeModel crossing(Tube tube, WallCurve wall, Bedding bedding, Vector offset) {
         double reach = PipeModel.reach(tube, wall, bedding, offset.length());
         return new PipeModel(
-                tube, wall, 0, List.of(Stretch.still(-reach, 0, bedding), Stretch.moved(0, reach, bedding, offset)));
+                tube, wall, List.of(Stretch.still(-reach, 0, bedding), Stretch.moved(0, reach, bedding, offset)));
     }
 
     static PipeModel steelCrossing(Vector offset) {
@@ -39,7 +39,6 @@ final class Pipes {
         return new PipeModel(
                 tube,
                 wall,
-                0,
                 List.of(Stretch.still(-reach, 0, bedding), zone, Stretch.still(zone.to(), zone.to() + reach, bedding)));
     }
 

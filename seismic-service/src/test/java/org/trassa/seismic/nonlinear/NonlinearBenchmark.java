@@ -199,7 +199,6 @@ public final class NonlinearBenchmark {
         return new PipeModel(
                 Tube.plain(crossing.diameter(), crossing.thickness()),
                 WallCurve.bilinear(crossing.modulus(), crossing.yieldStrain(), crossing.hardening()),
-                0,
                 List.of(
                         Stretch.still(-crossing.anchorDistance(), 0, bedding),
                         Stretch.moved(0, crossing.anchorDistance(), bedding, offset)));

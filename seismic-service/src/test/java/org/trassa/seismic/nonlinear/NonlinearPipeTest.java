@@ -172,6 +172,17 @@ class NonlinearPipeTest {
         assertThat(warm.notes("warning")).anyMatch(note -> note.contains("breaks through"));
     }
 
+    /** The pressure's tension in the wall, 0.6 of its thrust, does not make up for that thrust. */
+    @Test
+    void pressureLiftsAFloatingPipeFurther() {
+        Trial empty = AT_REST.withJson(
+                "hazards", "{'liquefaction': {'zoneLength': '50 m', 'saturatedUnitWeight': '19 kN/m3'}}");
+        Answer pressed = empty.with("operation.pressure", "7 MPa").run();
+        assertThat(pressed.value("contentThrust")).isCloseTo(7000 * Math.PI * 0.348 * 0.348, withinPercentage(1e-6));
+        assertThat(pressed.value("buoyancyRise"))
+                .isGreaterThan(1.1 * empty.run().value("buoyancyRise"));
+    }
+
     @Test
     void aBallastedPipeStaysWhereItIs() {
         Answer answer = PLASTIC.withJson(
