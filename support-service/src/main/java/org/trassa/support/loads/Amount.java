@@ -1,0 +1,69 @@
+package org.trassa.support.loads;
+
+import java.util.stream.Stream;
+
+/**
+ * A load, or what it causes, at the levels that a design needs: factored and unfactored, each whole and in its
+ * long-acting part.
+ */
+public record Amount(double design, double service, double sustained, double sustainedService) {
+    public static final Amount ZERO = new Amount(0, 0, 0, 0);
+
+    /** A permanent or long-acting load. */
+    public static Amount lasting(double design, double service) {
+        return new Amount(design, service, design, service);
+    }
+
+    /** A short-acting load. */
+    public static Amount brief(double design, double service) {
+        return new Amount(design, service, 0, 0);
+    }
+
+    /** A long-acting load, from its design value and the load factor in it. */
+    public static Amount lastingWith(double design, double loadFactor) {
+        return lasting(design, design / loadFactor);
+    }
+
+    public static Amount briefWith(double design, double loadFactor) {
+        return brief(design, design / loadFactor);
+    }
+
+    public static Amount sum(Stream<Amount> amounts) {
+        return amounts.reduce(ZERO, Amount::plus);
+    }
+
+    public Amount plus(Amount other) {
+        return new Amount(
+                design + other.design,
+                service + other.service,
+                sustained + other.sustained,
+                sustainedService + other.sustainedService);
+    }
+
+    public Amount minus(Amount other) {
+        return plus(other.times(-1));
+    }
+
+    public Amount times(double factor) {
+        return new Amount(design * factor, service * factor, sustained * factor, sustainedService * factor);
+    }
+
+    /** The same, turned so that its design value is not negative. */
+    public Amount magnitude() {
+        return design < 0 ? times(-1) : this;
+    }
+
+    public Amount orLarger(Amount other) {
+        return other.design > design ? other : this;
+    }
+
+    /** The same weight where it helps (table 2, note 3). */
+    public Amount favourable() {
+        return lasting(LoadFactors.FAVOURABLE * sustainedService, sustainedService);
+    }
+
+    /** The service value with its long-acting part raised for creep, for deflections. */
+    public double withCreep(double creep) {
+        return service + (creep - 1) * sustainedService;
+    }
+}
