@@ -14,6 +14,7 @@ import org.trassa.calc.Worksheet;
 import org.trassa.model.support.MemberSection;
 import org.trassa.model.support.RackMaterials;
 import org.trassa.support.foundation.Governing;
+import org.trassa.support.foundation.Recalled;
 
 /** Stress, buckling and slenderness of a steel member, in the elastic range (5.2; SNiP II-23-81*). */
 public final class SteelCheck {
@@ -109,10 +110,10 @@ public final class SteelCheck {
         if (compression > LEAST_FORCE || bends) {
             double lateral = lateralFactor(sheet);
             if (bends) {
-                sheet.restored(
-                        STEEL.at("5.27"),
-                        "a linear interaction with amplified moments stands in for the norm's table of eccentric buckling factors.",
-                        "вместо таблицы коэффициентов внецентренного сжатия принята линейная формула с увеличением моментов от прогиба.");
+                sheet.notChecked(
+                        "Buckling by the norm's own tables for eccentric compression and for beams; a linear interaction with amplified moments and an elastic critical moment stand in for them",
+                        "Устойчивость по таблицам норм для внецентренного сжатия и для балок; вместо них приняты линейная формула с увеличением моментов от прогиба и упругий критический момент",
+                        STEEL.at("5.15, 5.27"));
             }
             sheet.check("buckling", "Buckling", "Устойчивость", STEEL.at("5.3, 5.15, table 6"))
                     .atMost(
@@ -120,10 +121,11 @@ public final class SteelCheck {
                             allowed,
                             KPA);
         }
-        sheet.restored(
-                STEEL.at("tables 6, 19, 20"),
-                "the limits of slenderness, and the factor 0.75 for a compressed single angle, are not from a clean copy.",
-                "предельные гибкости и коэффициент 0,75 для сжатого одиночного уголка приняты без сверки с оригиналом.");
+        Recalled.note(
+                STEEL.at("tables 6, 19, 20, app. 7"),
+                "the limits of slenderness, the factor 0.75 for a compressed single angle, and the inelastic part of the lateral buckling factor",
+                "предельные гибкости, коэффициент 0,75 для сжатого одиночного уголка и учёт пластичности в коэффициенте устойчивости при изгибе",
+                sheet);
         sheet.check("slenderness", "Slenderness", "Предельная гибкость", STEEL.at("tables 19, 20"))
                 .atMost(slenderness, mostSlender(compression, factor, allowed, sheet), ONE);
     }

@@ -14,6 +14,7 @@ import org.trassa.calc.Worksheet;
 import org.trassa.model.support.TrestleInput;
 import org.trassa.model.text.Localized;
 import org.trassa.model.text.Text;
+import org.trassa.support.foundation.Recalled;
 import org.trassa.support.frame.Effect;
 import org.trassa.support.frame.Stiffness;
 import org.trassa.support.loads.Amount;
@@ -155,10 +156,11 @@ final class FrameDesign {
                 .with("l_s", loads.width())
                 .publish("stiffnessRatio");
         if (ratio <= 0.2) {
-            sheet.restored(
+            Recalled.note(
                     STEEL.at("6.10"),
-                    "the effective length of a swaying frame with flexible girders is not from a clean copy.",
-                    "расчётная длина стойки свободной рамы при гибких ригелях принята без сверки с оригиналом.");
+                    "the effective length in a swaying frame with flexible girders",
+                    "расчётная длина стойки свободной рамы при гибких ригелях",
+                    sheet);
         }
         double factor = sheet.step("Effective length factor", "Коэффициент расчётной длины", STEEL.at("6.10"))
                 .formula(
