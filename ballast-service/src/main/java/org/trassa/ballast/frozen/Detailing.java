@@ -46,14 +46,7 @@ final class Detailing {
                             VSN.at("3.10"))
                     .moreThan(-layer.temperature(), hardFrozenFrost(layer.soil()), KELVIN);
         }
-        for (Disc disc : anchor.discsOrNone()) {
-            if (-disc.temperature().celsius()
-                    <= hardFrozenFrost(ground.above(disc.depth().metres()).soil())) {
-                sheet.warn(
-                        "At a disc the ground is too warm to be hard-frozen (VSN 007-88 3.10), although the check goes by the middle of its layer.",
-                        "На уровне диска грунт не твердомёрзлый (ВСН 007-88 3.10), хотя проверка ведётся по середине слоя.");
-            }
-        }
+        checkGroundAtDiscs(anchor, ground, sheet);
         PeatCover.check(anchor.peat(), VSN.at("3.10"), sheet);
         checkDiscs(anchor, sheet);
         checkInstallation(anchor, ground, meanTemperature(ground, frozenLength, sheet), sheet);
@@ -120,14 +113,7 @@ final class Detailing {
             FrozenAnchorInput anchor, FrozenColumn ground, double meanTemperature, Worksheet sheet) {
         FrozenAnchorInput.Borehole borehole = anchor.borehole();
         if (borehole != null) {
-            boolean clayey =
-                    ground.slices().stream().anyMatch(layer -> layer.soil().clayey());
-            sheet.check(
-                            "drilling-temperature",
-                            "Mean frost for a drilled anchor",
-                            "Средние градусы мороза для буроопускного анкера",
-                            VSN.at("3.10, 5.12"))
-                    .atLeast(-meanTemperature, clayey ? 1.0 : 0.5, KELVIN);
+            checkDrillingTemperature(ground, meanTemperature, sheet);
             double width = anchor.anchorWidth();
             sheet.check("borehole-diameter", "Borehole wider than the anchor", "Скважина шире анкера", VSN.at("5.14"))
                     .atLeast(borehole.diameter().metres(), width + (width > 0.2 ? 0.05 : 0.03), M);
@@ -155,6 +141,10 @@ final class Detailing {
                     "The installation method: give installation or borehole",
                     "Способ погружения: задайте installation или borehole",
                     VSN.at("5.11-5.14"));
+            if (adopted(anchor)) {
+                // Drilling suits the warmest ground, so where it fails no method is left.
+                checkDrillingTemperature(ground, meanTemperature, sheet);
+            }
             if (-meanTemperature < STEAM_THAWING_FROST) {
                 sheet.warn(
                         "At a mean of {} degC the ground is too warm for steam thawing (VSN 007-88 5.13), and the case gives no borehole.",
@@ -162,5 +152,44 @@ final class Detailing {
                         meanTemperature);
             }
         }
+    }
+
+    private static void checkDrillingTemperature(FrozenColumn ground, double meanTemperature, Worksheet sheet) {
+        boolean clayey = ground.slices().stream().anyMatch(layer -> layer.soil().clayey());
+        sheet.check(
+                        "drilling-temperature",
+                        "Mean frost for a drilled anchor",
+                        "Средние градусы мороза для буроопускного анкера",
+                        VSN.at("3.10, 5.12"))
+                .atLeast(-meanTemperature, clayey ? 1.0 : 0.5, KELVIN);
+    }
+
+    private static void checkGroundAtDiscs(FrozenAnchorInput anchor, FrozenColumn ground, Worksheet sheet) {
+        List<Disc> discs = anchor.discsOrNone();
+        for (int i = 0; i < discs.size(); i++) {
+            double frost = -discs.get(i).temperature().celsius();
+            double needed =
+                    hardFrozenFrost(ground.above(discs.get(i).depth().metres()).soil());
+            if (adopted(anchor)) {
+                sheet.check(
+                                "hard-frozen-disc-" + (i + 1),
+                                Text.of(
+                                        "Frost that makes the soil at disc {} hard-frozen",
+                                        "Градусы мороза для твердомёрзлого состояния у диска {}",
+                                        i + 1),
+                                VSN.at("3.10"))
+                        .moreThan(frost, needed, KELVIN);
+            } else if (frost <= needed) {
+                sheet.warn(
+                        "At disc {} the ground is too warm to be hard-frozen (VSN 007-88 3.10). With a spacing or an installation, this case fails.",
+                        "У диска {} грунт не твердомёрзлый (ВСН 007-88 3.10). Если задать шаг или способ погружения, расчёт не пройдёт проверку.",
+                        i + 1);
+            }
+        }
+    }
+
+    /** Whether the case describes anchors to be built, rather than asking what one would hold. */
+    private static boolean adopted(FrozenAnchorInput anchor) {
+        return anchor.spacing() != null || anchor.installation() != null;
     }
 }

@@ -154,6 +154,23 @@ class FrozenAnchorTest {
     }
 
     @Test
+    void aDiscInPlasticFrozenGroundFailsADesign() {
+        Trial warmDisc = UNDRILLED.with("discs[0].temperature", "-0.8 degC");
+        assertThat(warmDisc.run().notes("warning")).anyMatch(note -> note.contains("At disc 1"));
+        assertThat(warmDisc.with("spacing", "5 m").run().failedChecks()).containsExactly("hard-frozen-disc-1");
+    }
+
+    @Test
+    void groundTooWarmForEveryMethodFailsADesign() {
+        // Sandy loam is hard-frozen below -0.6 degC, but drilling needs -1 and steam thawing -1.5.
+        Trial design = UNDRILLED.with("layers[0].soil", "sandy-loam").with("spacing", "5 m");
+        assertThat(design.with("layers[0].temperature", "-0.8 degC").run().failedChecks())
+                .containsExactly("drilling-temperature");
+        assertThat(design.with("layers[0].temperature", "-1 degC").run().failedChecks())
+                .isEmpty();
+    }
+
+    @Test
     void listsEveryFaultAtOnce() {
         Answer answer = DRILLED.with("pipe.outerDiameter", "1420 m")
                 .with("discs[0].temperature", "-0.2 degC")
