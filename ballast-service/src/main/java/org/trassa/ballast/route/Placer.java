@@ -82,6 +82,11 @@ final class Placer {
                 "That the banks of a crossing, which take all its weights or anchors, do not erode",
                 "Неразмываемость берегов перехода, на которых стоят все его утяжелители или анкеры",
                 VSN.at("3.6"));
+        if (run.find("deviceCapacity").isPresent()) {
+            sheet.warn(
+                    "The anchors of a crossing are credited with equal shares. Those next to the channel load up first, and may have to give before the rest take theirs; confirm it with their diagram (VSN 007-88 3.6, 4.2).",
+                    "Нагрузка на переходе распределена между анкерами поровну. Ближайшие к руслу нагружаются первыми и могут исчерпать несущую способность раньше остальных; проверьте это по диаграмме их работы (ВСН 007-88 3.6, 4.2).");
+        }
         if (!site.route().pipe().stiffnessKnown()) {
             return;
         }
@@ -90,6 +95,7 @@ final class Placer {
         double length = site.section().length();
         Worksheet part = sheet.part("channel", Text.of("Span over the channel", "Пролёт в русле"));
         new Span(
+                        Span.Layout.ALONE,
                         site.route().pipe(),
                         Math.max(site.holdDown(), stability == null ? 0 : stability.kilonewtonsPerMetre()),
                         length - site.channelWidth(),

@@ -64,7 +64,8 @@ public final class Spacing {
         }
         Span span = null;
         if (input.pipe().stiffnessKnown()) {
-            span = new Span(input.pipe(), load, holder.length(), holder.stiffness(), input.limits(), sheet);
+            span = new Span(
+                    Span.Layout.ROW, input.pipe(), load, holder.length(), holder.stiffness(), input.limits(), sheet);
             span.shorterSpacing(shortest)
                     .ifPresent(spacing -> atMost(sheet.step(
                                     "Spacing that the pipe's bending allows", "Шаг по изгибу трубы", VSN.at("4.1, 4.2"))

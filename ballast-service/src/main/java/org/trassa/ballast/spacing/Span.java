@@ -19,12 +19,29 @@ import org.trassa.model.quantity.Length;
 import org.trassa.model.quantity.Pressure;
 
 /**
- * The pipe as an endless beam under an even uplift, held at equal intervals. Each holder spreads its force over its own
- * length, so that for anchors the moment is q l^2 / 12 and the deflection q l^4 / (384 E I).
+ * The pipe as a beam under an even uplift. Each holder spreads its force over its own length, so that for a row of
+ * anchors the moment is q l^2 / 12 and the deflection q l^4 / (384 E I).
  */
 public final class Span {
     private static final Clause CLAUSE = VSN.at("4.1, 4.2");
 
+    /** What stands beyond the span. */
+    public enum Layout {
+        /** More spans like it, which clamp its ends. */
+        ROW("M = q * g * max(l + g, 2 * l - g) / 24", "f = q * g * l * (l^2 + l * g - g^2) / (384 * E * I)"),
+        /** Pipe that is ballasted for its own uplift only, and so cannot be relied on for a moment. */
+        ALONE("M = q * g * l / 8", "f = q * g * l * (3 * l^2 + 3 * l * g - g^2) / (384 * E * I)");
+
+        private final String moment;
+        private final String deflection;
+
+        Layout(String moment, String deflection) {
+            this.moment = moment;
+            this.deflection = deflection;
+        }
+    }
+
+    private final Layout layout;
     private final double diameter;
     private final PipeSection.Stiffness stiffness;
     private final double uplift;
@@ -37,12 +54,14 @@ public final class Span {
 
     /** The pipe's stiffness must be known. The uplift is in kN/m, and the rest as in {@link Holder}. */
     public Span(
+            Layout layout,
             Pipe pipe,
             double uplift,
             double heldLength,
             OptionalDouble holderStiffness,
             @Nullable SpanLimits limits,
             Worksheet sheet) {
+        this.layout = layout;
         this.diameter = pipe.outerDiameter().metres();
         this.stiffness = PipeSection.stiffness(pipe, sheet);
         this.uplift = uplift;
@@ -96,7 +115,7 @@ public final class Span {
                 .with("a", heldLength)
                 .compute();
         double moment = sheet.step("Greatest bending moment", "Наибольший изгибающий момент", CLAUSE)
-                .formula("M = q * g * max(l + g, 2 * l - g) / 24", KN_M)
+                .formula(layout.moment, KN_M)
                 .with("q", uplift)
                 .with("g", gap)
                 .with("l", spacing)
@@ -108,7 +127,7 @@ public final class Span {
                 .with("I", stiffness.secondMoment())
                 .publish("bendingStress");
         double deflection = sheet.step("Deflection of the span", "Прогиб в пролёте", CLAUSE)
-                .formula("f = q * g * l * (l^2 + l * g - g^2) / (384 * E * I)", M)
+                .formula(layout.deflection, M)
                 .with("q", uplift)
                 .with("g", gap)
                 .with("l", spacing)

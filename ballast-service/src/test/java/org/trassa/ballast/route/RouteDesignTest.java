@@ -146,6 +146,29 @@ class RouteDesignTest {
     }
 
     @Test
+    void aChannelSpanTakesNoMomentFromItsNeighbours() {
+        // Half the section: 11.4086 x 7 = 79.860 kN lift 3.5 m from the middle, and the bank holds them 21 m from it.
+        Answer answer = EXAMPLE.withJson("workedSections", "[8]").run();
+        assertThat(answer.value("section8DesignChannelBendingMoment")).isCloseTo(79.860 * (21 - 3.5), within(0.05));
+        // A simple beam of 70 m, with 199.65 kN up on its middle 14 m and as much down all along it.
+        double patch = 199.65 * (8 * 343_000 - 4 * 70 * 196 + 2744);
+        double even = 199.65 * 5 * 343_000;
+        assertThat(answer.value("section8DesignChannelLift"))
+                .isCloseTo((patch - even) / (384 * 206e6 * 0.0202103), within(1e-5));
+        // That is 49.1 MPa. Clamped ends would leave 29.5 MPa, and pass.
+        assertExcluded(EXAMPLE.with("limits.bendingStress", "40 MPa"), 8, "ubkm", "3.6-span");
+    }
+
+    @Test
+    void anchorsAtACrossingDrawAWarning() {
+        Trial anchored = EXAMPLE.withJson("grounds[4].anchorSoil", """
+                {'type': 'saturated-sand', 'frictionAngle': '30 deg', 'cohesion': '2 kPa', 'particleUnitWeight': '26.5 kN/m3',
+                 'voidRatio': 0.7, 'modulus': '20 MPa', 'poissonRatio': 0.3}""").with("changePrice", 0);
+        assertThat(anchored.run().notes("warning")).anyMatch(note -> note.contains("equal shares"));
+        assertThat(EXAMPLE.run().notes("warning")).noneMatch(note -> note.contains("equal shares"));
+    }
+
+    @Test
     void aShortSectionTakesSmallerGroups() {
         assertThat(cell(EXAMPLE.with("sections[1].to", "40607 m").run(), "uboGroups", 2, "groupSize"))
                 .isEqualTo(5);
