@@ -14,6 +14,9 @@ final class Assembly {
      */
     private static final double KINK = 1e-4;
 
+    /** Imbalance is measured against at least the force of this strain; against less, rounding would never pass. */
+    private static final double LEAST_STRAIN = 1e-5;
+
     /** The unknowns of an end node that a clamp holds. The wall there is free to stretch. */
     private static final int[] CLAMPED = {0, 1, 2, 4, 5};
 
@@ -104,7 +107,7 @@ final class Assembly {
 
     /** The greatest out-of-balance force as a share of the greatest force in the pipe; NaN if any is. */
     double imbalance() {
-        double scale = Double.MIN_NORMAL;
+        double scale = LEAST_STRAIN * pipe.wall().modulus() * pipe.tube().area();
         for (GaussPoint point : points) {
             scale = Math.max(
                     scale,

@@ -16,6 +16,9 @@ public record MeshStudy(Solution fine, Solution coarse, double change) {
     /** The lesser peak's change is measured against at least this share of its limit, as it may be next to nothing. */
     private static final double TRIFLING = 0.25;
 
+    /** Likewise for both peaks of a pipe that is hardly strained at all. */
+    private static final double NO_STRAIN = 1e-6;
+
     /** The strains that the wall may reach, both positive. */
     public record Limits(double tension, double compression) {
         public double utilization(Solution.Peak peak) {
@@ -54,7 +57,7 @@ public record MeshStudy(Solution fine, Solution coarse, double change) {
     }
 
     private static double change(Solution.Peak coarse, Solution.Peak fine, Limits limits) {
-        double greater = Math.max(Double.MIN_NORMAL, Math.max(fine.tension(), fine.compression()));
+        double greater = Math.max(NO_STRAIN, Math.max(fine.tension(), fine.compression()));
         double tension = Math.max(fine.tension(), Math.min(greater, TRIFLING * limits.tension()));
         double compression = Math.max(fine.compression(), Math.min(greater, TRIFLING * limits.compression()));
         return Math.max(

@@ -183,6 +183,15 @@ class NonlinearPipeTest {
                 .isGreaterThan(1.1 * empty.run().value("buoyancyRise"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"0 m", "0.001 mm", "5 cm"})
+    void aPipeThatHardlyFeelsTheGroundConverges(String movement) {
+        Answer answer = PLASTIC.withJson(
+                        "hazards", "{'transverse': {'displacement': '" + movement + "', 'zoneWidth': '10 km'}}")
+                .run();
+        assertThat(answer.value("transverseTensileStrain")).isCloseTo(0, within(1e-7));
+    }
+
     @Test
     void aBallastedPipeStaysWhereItIs() {
         Answer answer = PLASTIC.withJson(
