@@ -144,14 +144,11 @@ public record BuriedPipe(
                         "catalogue",
                         "GOST 18599 sets the wall. Leave out wallThickness, wallArea and secondMoment, or give outerDiameter instead of the catalogue.");
             }
-        } else if (series != null && !wallGiven && !fromInertia) {
+        } else if (series == CataloguePipe.Series.KORSIS_PLUS && !wallGiven && !fromInertia) {
             faults.missing(
                     "wallArea",
-                    "The catalogue does not give the area of this profiled wall. Give wallArea, or wallThickness of its unbroken inner layer.{}",
-                    series == CataloguePipe.Series.KORSIS_PLUS
-                            ? " For a first estimate, wallFromInertia takes a solid wall of the catalogue's ring inertia."
-                            : "");
-        } else if (!fromInertia) {
+                    "The catalogue does not give the area of this profiled wall. Give wallArea, or wallThickness of its unbroken inner layer. For a first estimate, set wallFromInertia to true: it takes a solid wall of the catalogue's ring inertia.");
+        } else if (series == null || wallGiven) {
             faults.exactlyOne("wallThickness", wallThickness, "wallArea", wallArea);
         }
     }

@@ -215,6 +215,14 @@ public record Hazards(
         };
     }
 
+    /** Whether some hazard's own soil stands in for the case's backfill along the pipe. */
+    public boolean anyReplacesBackfill() {
+        return (longitudinal != null && longitudinal.soil() != null)
+                || (landslide != null && landslide.soil() != null)
+                || (fault != null && fault.soil() != null && fault.backfill() == null)
+                || (wave != null && wave.soil() != null);
+    }
+
     public Hazards with(Liquefaction other) {
         return new Hazards(longitudinal, transverse, landslide, other, fault, wave);
     }

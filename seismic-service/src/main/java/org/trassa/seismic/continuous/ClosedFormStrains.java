@@ -138,11 +138,7 @@ public final class ClosedFormStrains {
                 .with("delta_d", displacement)
                 .with("W", zone.metres())
                 .compute();
-        double stiff = ofWall(sheet.step(
-                                "Strain if the ground flows round the pipe",
-                                "Деформация трубы, обтекаемой грунтом",
-                                STO.at("3.2.1.1 (3.10)"))
-                        .formula("epsilon_2 = P_u * W^2 / (3 * pi * E * t * D^2)", ONE))
+        double stiff = inFlowingGround(sheet)
                 .with("P_u", resistance)
                 .with("W", zone.metres())
                 .compute();
@@ -157,6 +153,21 @@ public final class ClosedFormStrains {
                         .with("epsilon_2", stiff)
                         .publish(name),
                 stiff < flexible);
+    }
+
+    /** (3.10) has a thin ring's I = pi D^3 t / 8 built in, so any other wall puts its own in that place. */
+    private StepBuilder.Computing inFlowingGround(Worksheet sheet) {
+        StepBuilder step = sheet.step(
+                "Strain if the ground flows round the pipe",
+                "Деформация трубы, обтекаемой грунтом",
+                STO.at("3.2.1.1 (3.10)"));
+        if (wall.plain()) {
+            return ofWall(step.formula("epsilon_2 = P_u * W^2 / (3 * pi * E * t * D^2)", ONE));
+        }
+        return step.formula("epsilon_2 = P_u * W^2 * D / (24 * E * I)", ONE)
+                .with("D", wall.diameter())
+                .with("E", wall.modulus())
+                .with("I", wall.secondMoment());
     }
 
     private SeismicStrain buoyancy(Hazards.Liquefaction zone, Worksheet sheet) {
@@ -221,6 +232,12 @@ public final class ClosedFormStrains {
                     "In (5.13) the transverse offset cancels more than half of the axial compression, which alone is a strain of {}. Do not rely on that without seismic.nonlinear-pipe.",
                     "В (5.13) поперечное смещение гасит более половины осевого сжатия, деформация от которого равна {}. Не полагайтесь на это без расчёта seismic.nonlinear-pipe.",
                     -offset.axial() / length);
+        }
+        if (Math.abs(offset.vertical()) > 2 * StrictMath.hypot(offset.axial(), offset.transverse())) {
+            sheet.warn(
+                    "The fault moves mostly vertically, by {} m, and (5.13) leaves that out. Its strain says little here; use seismic.nonlinear-pipe.",
+                    "Смещение по разлому в основном вертикальное, {} м, а (5.13) его не учитывает. Деформация по ней здесь непоказательна; используйте seismic.nonlinear-pipe.",
+                    Math.abs(offset.vertical()));
         }
         sheet.notChecked(
                 "Peak and bending strain at the fault, and the vertical offset: (5.13) is a mean without them. seismic.nonlinear-pipe has them",

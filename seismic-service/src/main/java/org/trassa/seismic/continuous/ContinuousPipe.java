@@ -25,8 +25,10 @@ public final class ContinuousPipe implements Calculation<ContinuousPipeInput> {
     @Override
     public void calculate(ContinuousPipeInput input, Worksheet sheet) {
         StrainChecks checks = new StrainChecks(input, sheet);
+        Importance.compareWithSize(input, true, checks.wall().diameter(), sheet);
         if (Importance.exempts(input.importanceClass(), sheet)) {
             checks.checkOperation(sheet);
+            Coverage.listServiceDesign(sheet);
             return;
         }
         List<Hazard> failed = Remedies.failedHazards(input.givenHazards(), checks::check, sheet);

@@ -18,15 +18,20 @@ public final class Coverage {
                 sheet.notChecked(Text.of("{}: not given ({})", "{}: не задано ({})", hazard, STO.at("2.4")));
             }
         }
-        sheet.notChecked(
-                "The design for service without an earthquake: hoop stress, ring deflection, bends and fittings",
-                "Расчёт на эксплуатацию без землетрясения: кольцевые напряжения, овализация, отводы и фитинги",
-                STO.at("2.1"));
+        listServiceDesign(sheet);
         if (hazards.fault() != null) {
             sheet.notChecked(
                     "The trench profile and its backfill for 300 m each side of the fault",
                     "Профиль траншеи и засыпка на 300 м по обе стороны разлома",
                     STO.at("5.5"));
         }
+    }
+
+    /** Names the design that the STO takes as done, which even an exempt pipe needs. */
+    public static void listServiceDesign(Worksheet sheet) {
+        sheet.notChecked(
+                "The design for service without an earthquake: hoop stress, ring deflection, bends and fittings",
+                "Расчёт на эксплуатацию без землетрясения: кольцевые напряжения, овализация, отводы и фитинги",
+                STO.at("2.1"));
     }
 }

@@ -25,6 +25,7 @@ public final class PipeCatalogue {
      * A row of a catalogue, in metres and kPa. What the catalogue does not give is zero.
      *
      * @param grade the SDR or the ring stiffness class
+     * @param innerLayer the least thickness of the smooth layer inside a corrugated wall
      * @param ringInertia of the wall's profile in ring bending, in m4 a metre of pipe
      * @param remark what is doubtful about the printed row
      */
@@ -35,6 +36,7 @@ public final class PipeCatalogue {
             double outerDiameter,
             double bore,
             double wallThickness,
+            double innerLayer,
             double ringInertia,
             double ratedPressure,
             @Nullable Text remark) {
@@ -117,13 +119,23 @@ public final class PipeCatalogue {
                     size - 2 * wall,
                     wall,
                     0,
+                    0,
                     row.number("pressure"),
                     null));
         }
         for (CsvTable.Row row : CsvTable.load(PipeCatalogue.class, "korsis.csv").rows()) {
             double size = metres(row, "size");
             pipes.add(new Listed(
-                    CataloguePipe.Series.KORSIS, size, 0, size, metres(row, "bore"), metres(row, "wall"), 0, 0, null));
+                    CataloguePipe.Series.KORSIS,
+                    size,
+                    0,
+                    size,
+                    metres(row, "bore"),
+                    metres(row, "wall"),
+                    metres(row, "liner"),
+                    0,
+                    0,
+                    null));
         }
         for (CsvTable.Row row :
                 CsvTable.load(PipeCatalogue.class, "korsis-plus.csv").rows()) {
@@ -134,6 +146,7 @@ public final class PipeCatalogue {
                     row.number("sn"),
                     metres(row, "outer"),
                     metres(row, "bore"),
+                    0,
                     0,
                     row.number("inertia") / 1e9,
                     0,

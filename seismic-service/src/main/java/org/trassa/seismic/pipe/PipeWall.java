@@ -197,11 +197,7 @@ public record PipeWall(
         } else {
             area = areaStep(sheet)
                     .formula("A = pi * t_w * (d + t_w)", M2)
-                    .with(
-                            "t_w",
-                            pipe.wallThickness() == null
-                                    ? most
-                                    : pipe.wallThickness().metres())
+                    .with("t_w", unbrokenThickness(pipe, listed, most, sheet))
                     .with("d", listed.bore())
                     .publish("wallArea");
         }
@@ -218,6 +214,24 @@ public record PipeWall(
                     most * 1000);
         }
         return area;
+    }
+
+    private static double unbrokenThickness(
+            BuriedPipe pipe, PipeCatalogue.Listed listed, double ofEqualInertia, Worksheet sheet) {
+        if (pipe.wallThickness() != null) {
+            return pipe.wallThickness().metres();
+        }
+        if (listed.series() != CataloguePipe.Series.KORSIS) {
+            return ofEqualInertia;
+        }
+        sheet.defaultUsed(
+                "pipe.wallArea",
+                Text.of(
+                        "the inner layer alone, at the catalogue's least {} mm",
+                        "только внутренний слой наименьшей по каталогу толщины {} мм",
+                        listed.innerLayer() * 1000),
+                listed.clause());
+        return listed.innerLayer();
     }
 
     private static double givenArea(Area area, Worksheet sheet) {

@@ -24,6 +24,9 @@ record Joint(
     /** In metres. */
     private static final double ALLOWANCE = 0.006;
 
+    /** In degrees. An unchecked rotation above this is too great to be left to a line under notChecked. */
+    private static final double NOTABLE_ROTATION = 2;
+
     /** Operation counts by its size, since a joint has the same capacity both ways and may be moved either way. */
     static Joint of(SegmentedPipeInput input, OperatingStrain operating, Worksheet sheet) {
         double inOperation = sheet.step(
@@ -68,6 +71,12 @@ record Joint(
 
     void checkRotation(double degrees, Worksheet sheet) {
         if (rotationCapacity == null) {
+            if (degrees > NOTABLE_ROTATION) {
+                sheet.warn(
+                        "A joint turns by {}°, and nothing checks that it can. Give jointRotationCapacity.",
+                        "Поворот в соединении составляет {}° и не проверен. Задайте jointRotationCapacity.",
+                        degrees);
+            }
             sheet.notChecked(
                     "Joint rotation: give the maker's jointRotationCapacity",
                     "Поворот в соединении: задайте jointRotationCapacity по данным изготовителя",

@@ -22,8 +22,10 @@ public final class SegmentedPipe implements Calculation<SegmentedPipeInput> {
     @Override
     public void calculate(SegmentedPipeInput input, Worksheet sheet) {
         JointChecks checks = new JointChecks(input, sheet);
+        Importance.compareWithSize(input, false, checks.wall().diameter(), sheet);
         if (Importance.exempts(input.importanceClass(), sheet)) {
             checks.checkOperation(sheet);
+            Coverage.listServiceDesign(sheet);
             return;
         }
         List<Hazard> failed = Remedies.failedHazards(input.givenHazards(), checks::check, sheet);

@@ -50,6 +50,13 @@ record SlidingZone(double displacement, double length, double besides, Trench tr
                 chained);
         OptionalDouble needed = joint.needed(displacement, besides, "chainedJointsNeeded", STO.at("3.1.2.3"), chained);
 
+        if (needed.orElse(1) > Math.max(Math.ceil(length / 2 / segment), 1)) {
+            sheet.warn(
+                    "{} chained joints do not fit into half of the {} m zone. It takes shorter segments or joints with more travel.",
+                    "Каскадные соединения в количестве {} не помещаются на половине зоны длиной {} м. Нужны более короткие сегменты или соединения с большим ходом.",
+                    needed.getAsDouble(),
+                    length);
+        }
         SegmentedPipeInput.Chain chain = input.chain();
         if (chain == null) {
             sheet.defaultUsed(
@@ -90,7 +97,22 @@ record SlidingZone(double displacement, double length, double besides, Trench tr
                         "Усилие на упор не вызывает текучести трубы",
                         STO.at("3.1.2.4"))
                 .atMost(force, yieldForce, KN);
-        return joint.checkMovement(shared, "3.1.2.3", sheet);
+        joint.checkMovement(shared, "3.1.2.3", sheet);
+        return Math.max(shared, inGivenChain(chain, joint, chained));
+    }
+
+    /** (3.6) spreads the displacement over half the zone; a shorter chain gives each joint more. */
+    private double inGivenChain(SegmentedPipeInput.Chain chain, Joint joint, Worksheet sheet) {
+        return sheet.step(
+                        "Total movement of a joint of the given chain",
+                        "Полное смещение в соединении заданного каскада",
+                        STO.at("3.1.2.3"))
+                .formula("Delta = delta_d / n_c + Delta_tr + Delta_0", M)
+                .with("delta_d", displacement)
+                .with("n_c", chain.jointsPerEnd())
+                .with("Delta_tr", besides)
+                .with("Delta_0", joint.reserve())
+                .compute();
     }
 
     private double stopForce(double joints, double segment, Worksheet sheet) {

@@ -12,6 +12,7 @@ import org.trassa.calc.table.CsvTable;
 import org.trassa.model.quantity.Length;
 import org.trassa.model.seismic.Hazard;
 import org.trassa.model.seismic.ImportanceClass;
+import org.trassa.model.seismic.PipeCase;
 import org.trassa.model.text.Text;
 
 /** The importance factors of STO table 2.5.2. */
@@ -36,6 +37,25 @@ public final class Importance {
                 "Сейсмические опасности: для класса IV не учитываются",
                 STO.at("table 2.5.2"));
         return true;
+    }
+
+    /** Warns if 2.2 puts polyethylene pipe of this outer diameter, in m, in a higher class than the case does. */
+    public static void compareWithSize(PipeCase input, boolean continuous, double diameter, Worksheet sheet) {
+        ImportanceClass listed;
+        if (continuous) {
+            listed = diameter > 1 ? ImportanceClass.I : diameter >= 0.5 ? ImportanceClass.II : ImportanceClass.III;
+        } else if (diameter > 0.63) {
+            listed = ImportanceClass.II;
+        } else {
+            listed = input.operation().pressure().kilopascals() > 0 ? ImportanceClass.III : ImportanceClass.IV;
+        }
+        if (input.pipe().ofPolyethylene() && input.importanceClass().compareTo(listed) > 0) {
+            sheet.warn(
+                    "STO 2.2 lists pipe of this kind and size under class {}. The given class {} takes less of the earthquake; confirm it.",
+                    "В п. 2.2 СТО трубы такого типа и диаметра отнесены к классу {}. Заданный класс {} снижает сейсмическое воздействие; подтвердите его.",
+                    listed.word(),
+                    input.importanceClass().word());
+        }
     }
 
     /** Publishes "importanceFactor". Class IV and liquefaction have none. */

@@ -28,6 +28,13 @@ public record Trench(
 
     /** The trench of a case, away from any hazard that has its own soil. */
     public static Trench of(PipeCase input, double diameter, Worksheet sheet) {
+        if (input.backfill() != null && input.givenHazards().anyReplacesBackfill()) {
+            sheet.note(
+                    "input-not-used",
+                    Text.of(
+                            "backfill: not used at a hazard that has its own soil, which fills the trench there.",
+                            "backfill: не учитывается там, где для опасности задан свой грунт; он принят и засыпкой."));
+        }
         return of(diameter, input.axisDepth(), input.frictionFactor(), input.soil(), input.backfill(), sheet);
     }
 

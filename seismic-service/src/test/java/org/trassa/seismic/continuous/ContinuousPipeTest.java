@@ -52,6 +52,43 @@ class ContinuousPipeTest {
     }
 
     @Test
+    void aProfiledWallBendsByItsOwnSecondMoment() {
+        // A beam with fixed ends: M = P W^2 / 12, at 0.6 m from the axis.
+        Answer answer = SEWER.without("pipe.wallThickness")
+                .with("pipe.wallArea", "0.1 m2")
+                .with("pipe.secondMoment", "0.011 m4")
+                .with("hazards.transverse.zoneWidth", "8 m")
+                .run();
+        assertThat(answer.value("transverseStrain"))
+                .isCloseTo(179.03 * 64 / 12 * 0.6 / (1e6 * 0.011), withinPercentage(0.01));
+    }
+
+    @Test
+    void aSteepFaultWarnsThatItsMainOffsetIsLeftOut() {
+        assertThat(SEWER.with("hazards.fault.dipAngle", "90 deg").run().notes("warning"))
+                .anyMatch(note -> note.contains("mostly vertically, by 3.45 m"));
+        assertThat(SEWER.run().notes("warning")).noneMatch(note -> note.contains("vertically"));
+    }
+
+    @Test
+    void aClassBelowThatOfThePipesSizeIsQuestioned() {
+        assertThat(SEWER.run().notes("warning")).noneMatch(note -> note.contains("STO 2.2"));
+        Answer exempt = SEWER.with("importanceClass", "IV").run();
+        assertThat(exempt.notes("warning")).anyMatch(note -> note.contains("under class I."));
+        assertThat(exempt.result().notChecked()).anyMatch(text -> text.contains("hoop stress"));
+    }
+
+    @Test
+    void aBackfillThatAHazardReplacesIsNamed() {
+        Trial filled = SEWER.withJson(
+                "backfill",
+                "{'type': 'stiff-clay', 'cohesion': '60 kPa', 'frictionAngle': '0 deg', 'unitWeight': '19 kN/m3'}");
+        assertThat(filled.run().notes("input-not-used")).anyMatch(note -> note.startsWith("backfill"));
+        assertThat(filled.without("hazards.fault.soil").run().notes("input-not-used"))
+                .isEmpty();
+    }
+
+    @Test
     void aLandslideAddsAxialAndBendingStrainAtItsOwnImportance() {
         Answer answer = SEWER.withJson(
                         "hazards",

@@ -26,6 +26,7 @@ class PipeCatalogueTest {
                 assertThat(pipe.ratedPressure()).isCloseTo(16_000 / (pipe.grade() - 1), withinPercentage(7));
             } else if (pipe.series() == CataloguePipe.Series.KORSIS) {
                 assertThat(pipe.bore() / pipe.size()).as("%s", pipe).isBetween(0.82, 0.89);
+                assertThat(pipe.innerLayer()).isBetween(0.0003, pipe.wallThickness());
             } else {
                 // SN = E I / d^3 at 800 MPa. A profile may be stiffer than its class, but not by a slipped digit.
                 double stiffness = 800_000 * pipe.ringInertia() / Math.pow(pipe.bore(), 3);
@@ -54,6 +55,19 @@ class PipeCatalogueTest {
         assertThat(answer.value("wallArea")).isCloseTo(area, within(1e-12));
         assertThat(answer.value("wallThickness")).isCloseTo(0.00428, within(1e-12));
         assertThat(answer.value("secondMoment")).isCloseTo(area * 0.851 * 0.851 / 8, within(1e-12));
+    }
+
+    @Test
+    void aKorsisPipeByItsNameAloneCarriesForceInItsInnerLayer() {
+        Trial named = OPERATION.withJson("pipe", "{'catalogue': {'series': 'korsis', 'size': '315 mm'}}");
+        assertThat(named.run().value("wallArea"))
+                .isCloseTo(Math.PI / 4 * (0.2742 * 0.2742 - 0.271 * 0.271), within(1e-12));
+        assertThat(named.run().notes("default-used")).anyMatch(note -> note.contains("1.6 mm"));
+        assertThat(named.with("pipe.wallThickness", "2 mm")
+                        .with("pipe.wallArea", "0.002 m2")
+                        .run()
+                        .faultPaths())
+                .hasSize(1);
     }
 
     @Test

@@ -85,6 +85,28 @@ class SegmentedPipeTest {
     }
 
     @Test
+    void aShortChainNeedsMoreCapacityThanHalfTheZoneWould() {
+        Trial shortChain = MENDED.with("chain.jointsPerEnd", 2);
+        assertThat(shortChain.run().value("requiredJointCapacity")).isCloseTo(1 + RESERVE, within(1e-12));
+        assertThat(shortChain.with("jointCapacity", "106 cm").run().status()).isEqualTo(Status.PASSED);
+        assertThat(shortChain.with("jointCapacity", "105 cm").run().status()).isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void itWarnsOfAChainThatCannotFitAGreatRotationAndALowClass() {
+        // Half of 100 m holds five joints at most. The fault tilts 12 m by hypot(1.569, 1.434) m.
+        assertThat(PRINTED.run().notes("warning"))
+                .anyMatch(note -> note.startsWith("7 chained joints do not fit"))
+                .anyMatch(note -> note.contains("turns by 10.0"))
+                .anyMatch(note -> note.contains("under class II."));
+        assertThat(MENDED.with("jointRotationCapacity", "12 deg")
+                        .with("pipe.outerDiameter", "630 mm")
+                        .run()
+                        .notes("warning"))
+                .isEmpty();
+    }
+
+    @Test
     void closingCountsLikeOpening() {
         Answer closed = PRINTED.with("hazards.fault.type", "reverse")
                 .with("operation.operatingTemperature", "40 degC")
