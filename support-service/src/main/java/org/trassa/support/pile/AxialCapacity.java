@@ -5,6 +5,7 @@ import static org.trassa.calc.Standard.PERMAFROST;
 import static org.trassa.calc.Standard.PILES;
 import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.KN_PER_M;
+import static org.trassa.calc.Unit.KPA;
 import static org.trassa.calc.Unit.M;
 import static org.trassa.calc.Unit.M2;
 
@@ -30,10 +31,14 @@ import org.trassa.support.foundation.Sections;
 /** What the ground bears along a pile's axis: 5.21, which leaves the method to the pile norm. */
 final class AxialCapacity {
     private static final Clause CLAUSE = MANUAL.at("5.21, example 5");
+    private static final Clause RELIABILITY_CLAUSE = PILES.at("7.1");
     private static final double THICKEST_SLICE = 2;
     private static final double BORED_SHAFT_FACTOR = 0.6;
     private static final double RELIABILITY = 1.4;
     private static final double SHORT_PILE = 4;
+
+    /** The tip bears on the ground from one of its sizes above it to this many below. */
+    private static final double SIZES_BELOW_TIP = 4;
 
     private final Pile pile;
     private final PileSoil soil;
@@ -76,29 +81,31 @@ final class AxialCapacity {
                 .compute();
     }
 
-    /** Checks the greatest and the least force on the head, downward positive. The pile's weight only ever adds load. */
-    void check(double greatest, double least, Prism aboveGround) {
+    /**
+     * Checks the greatest and the least force on the head, downward positive, in a foundation of so many piles. The
+     * pile's weight only ever adds load.
+     */
+    void check(double greatest, double least, Prism aboveGround, int piles) {
         Force knownUplift = soil.upliftCapacity();
         boolean pulled = least < 0 && (knownUplift != null || !strata.isEmpty());
-        double reliability = compression != null || pulled
-                ? sheet.orDefault(soil.reliabilityFactor(), RELIABILITY, path.of("soil.reliabilityFactor"), CLAUSE)
-                : RELIABILITY;
+
         if (compression == null) {
             sheet.notChecked(
                     "Bearing capacity of the pile: give soil.layers or soil.capacity",
                     "Несущая способность сваи: задайте soil.layers или soil.capacity",
                     MANUAL.at("5.21"));
         } else {
+            double load = withWeight(greatest, aboveGround);
             sheet.check(
                             "bearing",
                             "Bearing capacity of the pile",
                             "Несущая способность сваи на сжатие",
                             MANUAL.at("5.21"))
-                    .atMost(withWeight(greatest, aboveGround), allowed(compression, reliability, "allowedLoad"), KN);
+                    .atMost(load, allowed(compression, reliabilityInCompression(load, piles), "allowedLoad"), KN);
         }
         if (pulled) {
             sheet.check("uplift", "Pull-out of the pile", "Несущая способность сваи на выдёргивание", MANUAL.at("5.21"))
-                    .atMost(-least, allowed(tension(knownUplift), reliability, "allowedUplift"), KN);
+                    .atMost(-least, allowed(tension(knownUplift), reliabilityInTension(piles), "allowedUplift"), KN);
         } else if (least < 0) {
             sheet.notChecked(
                     "Pull-out of the pile, which is in tension: give soil.layers or soil.upliftCapacity",
@@ -114,8 +121,7 @@ final class AxialCapacity {
         if (given != null) {
             resistance = given.kilopascals();
         } else if (pile.type() == Pile.Type.DRIVEN) {
-            resistance = PileResistances.tip(
-                    strata.get(strata.size() - 1), pile.embedment().metres(), path.of("pile.embedment"), sheet);
+            resistance = tabulatedTip();
         } else {
             sheet.defaultUsed(
                     path.of("soil.tipResistance"),
@@ -132,6 +138,41 @@ final class AxialCapacity {
                 .with("F_tip", tip)
                 .with("F_shaft", shaft())
                 .publish("bearingCapacity");
+    }
+
+    /** The table is for a tip well inside its layer. Near a border the weaker soil counts. */
+    private double tabulatedTip() {
+        double depth = pile.embedment().metres();
+        double size = Math.max(pile.extentX(), pile.extentY());
+        List<Stratum> near = new ArrayList<>();
+        for (Stratum stratum : Stratum.downTo(depth + SIZES_BELOW_TIP * size, soil, path)) {
+            if (stratum.bottom() > depth - size + PileSoil.SAME_DEPTH
+                    && stratum.startsAbove(depth + SIZES_BELOW_TIP * size)) {
+                near.add(stratum);
+            }
+        }
+        if (near.size() == 1) {
+            return PileResistances.tip(near.get(0), depth, path.of("pile.embedment"), sheet);
+        }
+        double[] resistances = new double[near.size()];
+        for (int i = 0; i < resistances.length; i++) {
+            resistances[i] = PileResistances.tip(
+                    near.get(i),
+                    depth,
+                    path.of("pile.embedment"),
+                    sheet.under(near.get(i).title()));
+        }
+        sheet.warn(
+                "{} layers lie between one pile size above the tip and four below. The tip takes the resistance of the weakest; give soil.tipResistance to use another.",
+                "В пределах одного размера сечения выше нижнего конца сваи и четырёх ниже залегает несколько слоёв ({}). Принято сопротивление слабейшего; другое значение задаётся в soil.tipResistance.",
+                near.size());
+        return sheet.step(
+                        "Resistance of the weakest layer at the tip",
+                        "Сопротивление слабейшего слоя у нижнего конца",
+                        MANUAL.at("5.21"))
+                .formula("R = min(R_i)", KPA)
+                .withAll("R_i", resistances)
+                .compute();
     }
 
     /** Friction below the frost, in slices of at most 2 m, each read at its middle. */
@@ -187,6 +228,33 @@ final class AxialCapacity {
                 .with("gamma_c", pile.embedment().metres() < SHORT_PILE ? 0.6 : 0.8)
                 .with("F_shaft", shaft())
                 .publish("upliftCapacity");
+    }
+
+    private double reliabilityInCompression(double load, int piles) {
+        double heavy = pile.type() == Pile.Type.DRIVEN ? 600 : 2500;
+        if (soil.reliabilityFactor() != null || piles > 1 || load <= heavy) {
+            return sheet.orDefault(soil.reliabilityFactor(), RELIABILITY, path.of("soil.reliabilityFactor"), CLAUSE);
+        }
+        Recalled.note(
+                RELIABILITY_CLAUSE,
+                "a sole pile under more than 600 kN, or 2500 kN unless driven, has a reliability factor of 1.6",
+                "коэффициент надёжности 1,6 для одиночной сваи при нагрузке более 600 кН на забивную и 2500 кН на прочие",
+                sheet);
+        return sheet.orDefault(null, 1.6, path.of("soil.reliabilityFactor"), RELIABILITY_CLAUSE);
+    }
+
+    /** The 1.4 of the manual's examples is for compression. */
+    private double reliabilityInTension(int piles) {
+        if (soil.reliabilityFactor() == null) {
+            Recalled.note(
+                    RELIABILITY_CLAUSE,
+                    "in tension the reliability factor is 1.75 for up to 5 piles, 1.65 up to 10, 1.55 up to 20, then 1.4",
+                    "коэффициент надёжности при выдёргивании 1,75 при числе свай до 5, 1,65 до 10, 1,55 до 20, далее 1,4",
+                    sheet);
+        }
+        double byCount = piles <= 5 ? 1.75 : piles <= 10 ? 1.65 : piles <= 20 ? 1.55 : RELIABILITY;
+        return sheet.orDefault(
+                soil.reliabilityFactor(), byCount, path.of("soil.reliabilityFactor"), RELIABILITY_CLAUSE);
     }
 
     private double allowed(double capacity, double reliability, String name) {

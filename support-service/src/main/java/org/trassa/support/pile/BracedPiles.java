@@ -55,7 +55,7 @@ public final class BracedPiles implements Calculation<BracedPilesInput> {
         List<LoadedPile> loaded = new ArrayList<>();
         sets.forEach(set -> loaded.addAll(pair.piles(set)));
         ground.checkAsColumn();
-        ground.check(loaded, input.pile());
+        ground.check(loaded, input.pile(), 2);
         effectiveLengths(input, ground, pair, sets, loaded, sheet);
 
         sheet.notChecked(

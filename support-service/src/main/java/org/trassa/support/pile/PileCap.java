@@ -62,7 +62,10 @@ public final class PileCap implements Calculation<PileCapInput> {
         if (input.pile().type() != Pile.Type.DRIVEN) {
             ground.checkAsColumn();
         }
-        ground.check(extremes.stream().map(pile -> loaded(input, ground, pile)).toList(), input.pile());
+        ground.check(
+                extremes.stream().map(pile -> loaded(input, ground, pile)).toList(),
+                input.pile(),
+                input.piles().size());
         double freeLength = input.pile().freeLength().metres();
         if (freeLength > 0) {
             for (Plane plane : Plane.values()) {

@@ -105,7 +105,7 @@ public final class PileColumn implements Calculation<PileColumnInput> {
         }
 
         ground.checkAsColumn();
-        ground.check(loaded, column == null ? pile : column);
+        ground.check(loaded, column == null ? pile : column, 1);
         double axial = Governing.of(forces, ForceSet::axial).axial();
         for (Plane plane : Plane.values()) {
             Worksheet side = sheet.under(plane);

@@ -93,15 +93,15 @@ final class PileInGround {
     }
 
     /** Checks the ground under and beside the pile for every combination, and gives the forces in the pile. */
-    void check(List<LoadedPile> loaded, Prism aboveGround) {
+    void check(List<LoadedPile> loaded, Prism aboveGround, int piles) {
         double greatest = Governing.of(loaded, LoadedPile::axial).axial();
         double least = Governing.of(loaded, candidate -> -candidate.axial()).axial();
-        capacity.check(greatest, least, aboveGround);
+        capacity.check(greatest, least, aboveGround, piles);
         new SidePressure(pile, soil, strata, path).check(loaded, sheet);
         PileForces.write(loaded, sheet);
         sheet.notChecked(
-                "Settlement of the ground and its difference between supports",
-                "Осадка основания и разность осадок опор",
+                "Settlement of the ground, its difference between supports, and weaker layers further below the tip",
+                "Осадка основания, разность осадок опор и слабые подстилающие слои",
                 MANUAL.at("5.18"));
     }
 

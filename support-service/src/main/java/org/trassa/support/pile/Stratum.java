@@ -9,15 +9,20 @@ import org.trassa.model.text.Localized;
 import org.trassa.model.text.Text;
 import org.trassa.support.foundation.FieldPath;
 
-/** A layer that the pile reaches, with its depths in m and the path of its record. */
+/** A layer round a pile, with its depths in m and the path of its record. */
 record Stratum(PileLayer layer, int number, double top, double bottom, String path) {
 
     /** The layers from the surface to the one under the tip. */
     static List<Stratum> round(Pile pile, PileSoil soil, FieldPath path) {
+        return downTo(pile.embedment().metres(), soil, path);
+    }
+
+    /** The layers from the surface to the one under this depth. */
+    static List<Stratum> downTo(double depth, PileSoil soil, FieldPath path) {
         List<Stratum> strata = new ArrayList<>();
         double top = 0;
         for (PileLayer layer : soil.layersOrNone()) {
-            if (top > pile.embedment().metres() + PileSoil.SAME_DEPTH) {
+            if (top > depth + PileSoil.SAME_DEPTH) {
                 break;
             }
             double bottom = top + layer.thickness().metres();

@@ -126,6 +126,16 @@ class PileCapTest {
     }
 
     @Test
+    void theReserveAgainstPullOutFallsWithTheNumberOfPiles() {
+        Trial pulled = PLAIN.with("loads.axial", "-300 kN");
+        assertThat(pulled.run().value("allowedUplift")).isCloseTo(150 / 1.75, HAND);
+        assertThat(pulled.with("soil.reliabilityFactor", 1.25).run().value("allowedUplift"))
+                .isCloseTo(120, HAND);
+        assertThat(EXAMPLE.with("soil.upliftCapacity", "150 kN").run().value("allowedUplift"))
+                .isCloseTo(150 / 1.65, HAND);
+    }
+
+    @Test
     void checksCanFail() {
         assertThat(PLAIN.run().failedChecks()).isEmpty();
         assertThat(PLAIN.with("loads.axial", "1500 kN").run().failedChecks()).containsExactly("bearing");

@@ -180,7 +180,7 @@ class PileColumnTest {
         // Clay 1-3 m at 17 kPa; dense sand 3-5 m at 1.3 x 38 and 5-6 m at 1.3 x 41.
         double shaft = 0.9 * 1.6 * (34 + 1.3 * (76 + 41));
         assertThat(answer.value("bearingCapacity")).isCloseTo(2300 * 0.16 + shaft, HAND);
-        assertThat(answer.value("allowedUplift")).isCloseTo(0.8 * shaft / 1.4, HAND);
+        assertThat(answer.value("allowedUplift")).isCloseTo(0.8 * shaft / 1.75, HAND);
         assertThat(answer.check("frost-heave").demand()).isCloseTo(200 * 1.6 - 45, HAND);
         assertThat(answer.check("frost-heave").capacity()).isCloseTo(shaft / 1.1, HAND);
         assertThat(answer.failedChecks()).containsExactly("uplift", "frost-heave");
@@ -195,6 +195,31 @@ class PileColumnTest {
     })
     void eachCheckCanFail(String field, String value, String check) {
         assertThat(PRINTED.with(field, value).run().failedChecks()).containsExactly(check);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 3, 1300", "4.7, 3, 1300", "4.6, 3, 7000", "4, 1.05, 1300", "4, 2.5, 1300", "4, 2.6, 7000"})
+    void aTipNearAWeakerLayerBearsOnThatLayer(double clay, double sand, double resistance) {
+        // The 400 mm tip at 5 m bears on the ground from 4.6 to 6.6 m. At 5 m the table has 1300 and 7000 kPa.
+        Answer answer = PRINTED.withJson("soil.layers", """
+                [{'soil': 'clay', 'thickness': '1 m', 'liquidityIndex': 0.5}, {'soil': 'coarse-sand', 'thickness': '1 m', 'voidRatio': 0.6},
+                 {'soil': 'clay', 'thickness': '9 m', 'liquidityIndex': 0.5}]""")
+                .with("soil.layers[0].thickness", clay + " m")
+                .with("soil.layers[1].thickness", sand + " m")
+                .run();
+        assertThat(answer.value("tipCapacity")).isCloseTo(resistance * 0.16, HAND);
+    }
+
+    @Test
+    void aSolePileUnderAHeavyLoadHasAGreaterReserve() {
+        Trial known = PRINTED.with("soil.capacity", "900 kN");
+        // The pile itself weighs 48.4 kN.
+        assertThat(known.with("loads.axial", "551 kN").run().value("allowedLoad"))
+                .isCloseTo(900 / 1.4, HAND);
+        Trial heavy = known.with("loads.axial", "552 kN");
+        assertThat(heavy.run().value("allowedLoad")).isCloseTo(900 / 1.6, HAND);
+        assertThat(heavy.with("soil.reliabilityFactor", 1.25).run().value("allowedLoad"))
+                .isCloseTo(720, HAND);
     }
 
     @Test
