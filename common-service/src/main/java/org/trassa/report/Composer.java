@@ -145,8 +145,8 @@ final class Composer {
             outline.add(
                     new Block.Remark(
                             wording.say(
-                                    "Numbers are put in as kN, m, kPa and s, and printed to five digits; the calculation does not round them.",
-                                    "Числа подставлены в кН, м, кПа и с и напечатаны с пятью значащими цифрами; в расчёте они не округляются.")));
+                                    "Units are kN, m, kPa and s unless stated. Numbers are printed to five digits; the calculation does not round them.",
+                                    "Единицы, если не указано иное: кН, м, кПа, с. Числа даны с пятью значащими цифрами; в расчёте они не округляются.")));
             StepListing.steps(findings, outline);
         }
         if (!findings.values().isEmpty()) {

@@ -21,8 +21,8 @@ record FieldPath(String title, @Nullable Shape shape) {
                     ? group.property(segment.group()).orElse(null)
                     : null;
             if (index != null && shape instanceof Shape.Many many && !titles.isEmpty()) {
-                String item = index.equals("*") ? "" : " [" + (Integer.parseInt(index) + 1) + "]";
-                titles.add(titles.remove(titles.size() - 1) + item);
+                String list = titles.remove(titles.size() - 1);
+                titles.add(index.equals("*") ? list : wording.item(list, Integer.parseInt(index)));
                 shape = many.item();
             } else if (field != null) {
                 titles.add(wording.plain(field.title()));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trassa.model.Limits;
 import org.trassa.model.input.Choice;
 import org.trassa.model.input.Shape;
+import org.trassa.model.quantity.QuantityException;
 import org.trassa.model.text.Language;
 import org.trassa.model.text.UserText;
 import org.trassa.report.text.Prose;
@@ -54,7 +55,18 @@ final class Given {
         if (choice != null) {
             return wording.say(choice);
         }
-        return shape instanceof Shape.Measure && json.isTextual() ? quantity(text, wording) : Prose.verbatim(text);
+        return shape instanceof Shape.Measure measure && reads(measure, text)
+                ? quantity(text, wording)
+                : Prose.verbatim(text);
+    }
+
+    private static boolean reads(Shape.Measure measure, String text) {
+        try {
+            measure.dimension().parse(text);
+            return true;
+        } catch (QuantityException e) {
+            return false;
+        }
     }
 
     private static Prose quantity(String text, Wording wording) {

@@ -67,6 +67,11 @@ record Grid(List<Column> columns, List<Row> rows) implements Block {
             return new Cell(text, style, null, null);
         }
 
+        /** Words in a column of numbers line up with them. */
+        Cell among(boolean numbers) {
+            return numbers && style.isEmpty() ? new Cell(text, "right", picture, link) : this;
+        }
+
         boolean numeric() {
             return style.equals("number");
         }
@@ -140,11 +145,15 @@ record Grid(List<Column> columns, List<Row> rows) implements Block {
         return new Grid(
                 columns,
                 rows.stream()
-                        .map(row -> row.spans() || group.size() == titles.size()
+                        .map(row -> row.spans()
                                 ? row
                                 : new Row(
                                         row.style(),
-                                        group.stream().map(row.cells()::get).toList()))
+                                        group.stream()
+                                                .map(i -> row.cells()
+                                                        .get(i)
+                                                        .among(needs.get(i).numeric()))
+                                                .toList()))
                         .toList());
     }
 

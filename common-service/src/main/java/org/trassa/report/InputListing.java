@@ -5,8 +5,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trassa.model.input.Shape;
 import org.trassa.model.text.Text;
@@ -23,18 +25,28 @@ final class InputListing {
     private static final int MANY_VALUES = 7;
     private static final int MAX_COLUMNS = 120;
 
+    /** No kind has a longer path; what a rejected case holds below one is shown as a piece of JSON. */
+    private static final int LONGEST_PATH = 120;
+
+    /** Characters in a list of single values. */
+    private static final int LONGEST_LIST = 20_000;
+
     /** A place in the input. Its shape is absent where the kind has no such field. */
     private record Node(JsonNode json, @Nullable Shape shape, String path, String title) {
-        boolean isTable() {
-            return json.isArray() && json.path(0).isObject();
+        boolean isGroup() {
+            return json.isObject() && path.length() <= LONGEST_PATH;
         }
 
-        Node item(int index) {
+        boolean isTable() {
+            return json.isArray() && json.path(0).isObject() && path.length() <= LONGEST_PATH;
+        }
+
+        Node item(int index, Wording wording) {
             return new Node(
                     json.path(index),
                     shape instanceof Shape.Many many ? many.item() : null,
                     path + "[" + index + "]",
-                    title + " [" + (index + 1) + "]");
+                    wording.item(title, index));
         }
     }
 
@@ -55,13 +67,7 @@ final class InputListing {
 
     private void write(Node input) {
         listDown(input);
-        int granted = outline.ration(rows.size(), 3);
-        outline.table(
-                outline.titles(
-                        Text.of("Quantity", "Наименование"), Text.of("Given", "Задано"), Text.of("Field", "Поле")),
-                rows.subList(0, granted),
-                1);
-        outline.rowsLeftOut(granted, rowCount);
+        flushRows();
         while (!lists.isEmpty() && !outline.exhausted()) {
             tabulate(lists.remove());
         }
@@ -74,33 +80,35 @@ final class InputListing {
     }
 
     private void listDown(Node group) {
-        List<Node> fields = group.json().isObject() ? fields(group) : List.of(group);
+        List<Node> fields = group.isGroup() ? fields(group) : List.of(group);
         List<Node> values = fields.stream()
-                .filter(field -> !field.json().isObject() && !field.isTable())
+                .filter(field -> !field.isGroup() && !field.isTable())
                 .toList();
         if (!group.title().isEmpty() && !values.isEmpty()) {
             add(Grid.Row.band(Prose.of(group.title())));
         }
-        for (Node field : values) {
-            add(Grid.Row.of(
-                    Grid.Cell.text(Prose.of(field.title())),
-                    Grid.Cell.text(value(field)),
-                    Grid.Cell.text(Prose.name(field.path()))));
-        }
+        values.forEach(this::add);
         for (Node field : fields) {
             Node titled = within(group.title(), field);
-            if (field.json().isObject()) {
+            if (field.isGroup()) {
                 listDown(titled);
             } else if (field.isTable()
                     && field.json().size() <= FEW_ITEMS
                     && field.json().path(0).size() > MANY_VALUES) {
                 for (int i = 0; i < field.json().size(); i++) {
-                    listDown(titled.item(i));
+                    listDown(titled.item(i, wording));
                 }
             } else if (field.isTable()) {
                 lists.add(titled);
             }
         }
+    }
+
+    private void add(Node value) {
+        add(Grid.Row.of(
+                Grid.Cell.text(Prose.of(value.title())),
+                Grid.Cell.text(value(value)),
+                Grid.Cell.text(Prose.name(value.path()))));
     }
 
     private void add(Grid.Row row) {
@@ -109,43 +117,65 @@ final class InputListing {
         }
     }
 
+    private void flushRows() {
+        int granted = outline.ration(rows.size(), 3);
+        outline.table(
+                outline.titles(
+                        Text.of("Quantity", "Наименование"), Text.of("Given", "Задано"), Text.of("Field", "Поле")),
+                rows.subList(0, granted),
+                1);
+        outline.rowsLeftOut(granted, rowCount);
+        rows.clear();
+        rowCount = 0;
+    }
+
+    /** An item a row. In a wide list, a field that few items have is listed below the table and gets no column. */
     private void tabulate(Node list) {
-        Map<String, String> titles = new LinkedHashMap<>();
-        List<Map<String, Prose>> items = new ArrayList<>();
+        List<Map<String, Node>> items = new ArrayList<>();
+        Map<String, List<Node>> byField = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(list.json().size(), Outline.MAX_ROWS); i++) {
-            Node item = list.item(i);
-            Map<String, Prose> cells = new LinkedHashMap<>();
-            flatten(new Node(item.json(), item.shape(), item.path(), ""), item, titles, cells);
-            items.add(cells);
+            Node item = list.item(i, wording);
+            Map<String, Node> values = new LinkedHashMap<>();
+            flatten(new Node(item.json(), item.shape(), item.path(), ""), item, values);
+            values.forEach((field, value) ->
+                    byField.computeIfAbsent(field, unused -> new ArrayList<>()).add(value));
+            items.add(values);
         }
-        List<String> columns = titles.keySet().stream().limit(MAX_COLUMNS).toList();
+        Set<String> columns = new LinkedHashSet<>();
         List<Prose> headings = new ArrayList<>(List.of(wording.say("No.", "№")));
-        columns.forEach(column -> headings.add(Prose.of(titles.getOrDefault(column, column))));
+        byField.forEach((field, values) -> {
+            if (columns.size() < MAX_COLUMNS && (byField.size() <= MANY_VALUES || 2 * values.size() > items.size())) {
+                columns.add(field);
+                headings.add(Prose.of(values.get(0).title()));
+            }
+        });
         List<Grid.Row> table = new ArrayList<>();
-        for (Map<String, Prose> item : items.subList(0, outline.ration(items.size(), headings.size()))) {
+        for (Map<String, Node> item : items.subList(0, outline.ration(items.size(), headings.size()))) {
             List<Grid.Cell> cells = new ArrayList<>(List.of(Grid.Cell.number(Integer.toString(table.size() + 1))));
-            columns.forEach(column -> cells.add(Grid.Cell.text(item.getOrDefault(column, Prose.EMPTY))));
+            columns.forEach(column ->
+                    cells.add(Grid.Cell.text(item.containsKey(column) ? value(item.get(column)) : Prose.EMPTY)));
+            if (!columns.containsAll(item.keySet())) {
+                add(Grid.Row.band(Prose.of(list.item(table.size(), wording).title())));
+                item.entrySet().stream()
+                        .filter(value -> !columns.contains(value.getKey()))
+                        .forEach(value -> add(value.getValue()));
+            }
             table.add(new Grid.Row("", cells));
         }
         outline.add(new Block.Caption(Prose.of(list.title() + " ").then(Prose.name(list.path()))));
-        outline.table(headings, table, 1);
+        outline.table(headings, columns.isEmpty() ? List.of() : table, 1);
         outline.rowsLeftOut(table.size(), list.json().size());
-        if (columns.size() < titles.size()) {
-            outline.leftOut(Text.of(
-                    "{} of {} columns are printed.", "Напечатано столбцов: {} из {}.", columns.size(), titles.size()));
-        }
+        flushRows();
     }
 
-    /** Turns the values at and below a node into cells of its item's row. A list in it gets a table of its own. */
-    private void flatten(Node node, Node item, Map<String, String> titles, Map<String, Prose> cells) {
-        if (node.json().isObject()) {
-            fields(node).forEach(field -> flatten(within(node.title(), field), item, titles, cells));
+    /** Gathers the values at and below a node, by their path within its item. A list gets a table of its own. */
+    private void flatten(Node node, Node item, Map<String, Node> values) {
+        if (node.isGroup()) {
+            fields(node).forEach(field -> flatten(within(node.title(), field), item, values));
         } else if (node.isTable()) {
             lists.add(within(item.title(), node));
         } else {
-            String column = node.path().substring(item.path().length());
-            titles.putIfAbsent(column, node.title());
-            cells.put(column, value(node));
+            values.put(node.path().substring(item.path().length()), node);
         }
     }
 
@@ -153,6 +183,10 @@ final class InputListing {
         List<Node> fields = new ArrayList<>();
         for (Map.Entry<String, JsonNode> field : group.json().properties()) {
             if (field.getValue().isNull()) {
+                continue;
+            }
+            if (fields.size() == Outline.MAX_ROWS) {
+                rowCount++;
                 continue;
             }
             Shape.Property known = group.shape() instanceof Shape.Group shape
@@ -177,13 +211,20 @@ final class InputListing {
             return Given.value(node.json(), node.shape(), wording);
         }
         List<Run> runs = new ArrayList<>();
-        for (int i = 0; i < Math.min(node.json().size(), Outline.MAX_ROWS); i++) {
-            runs.add(new Run(i == 0 ? "" : "; ", Run.Style.PLAIN));
-            runs.addAll(Given.value(node.json().path(i), node.item(i).shape(), wording)
+        int printed = 0;
+        for (int length = 0; printed < node.json().size() && length < LONGEST_LIST; printed++) {
+            Prose item = Prose.verbatim(printed == 0 ? "" : "; ")
+                    .then(Given.value(
+                            node.json().path(printed),
+                            node.item(printed, wording).shape(),
+                            wording));
+            runs.addAll(item.runs());
+            length += item.plain().length();
+        }
+        if (printed < node.json().size()) {
+            runs.addAll(wording.say("; and {} more", "; и ещё {}", node.json().size() - printed)
                     .runs());
         }
-        return node.json().isEmpty()
-                ? wording.say("none", "нет")
-                : new Prose(runs).then(Prose.verbatim(node.json().size() > Outline.MAX_ROWS ? "; …" : ""));
+        return node.json().isEmpty() ? wording.say("none", "нет") : new Prose(runs);
     }
 }

@@ -8,8 +8,8 @@ import org.trassa.report.text.Wording;
 
 /** The numbered sections of a report as they are written. It rations table cells, which bounds a report's size. */
 final class Outline {
-    static final int MAX_ROWS = 2000;
-    static final int MAX_CELLS = 60_000;
+    static final int MAX_ROWS = 3000;
+    static final int MAX_CELLS = 100_000;
 
     /** What a table's caption and heading cost beside its rows. */
     private static final int CELLS_A_TABLE = 20;

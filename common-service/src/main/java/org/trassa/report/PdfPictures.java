@@ -9,6 +9,7 @@ import com.openhtmltopdf.extend.OutputDevice;
 import com.openhtmltopdf.extend.SVGDrawer;
 import com.openhtmltopdf.layout.SharedContext;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
+import com.openhtmltopdf.render.AbstractOutputDevice;
 import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.render.RenderingContext;
 import java.awt.BasicStroke;
@@ -87,6 +88,8 @@ final class PdfPictures implements SVGDrawer {
                 } else if (mark instanceof Mark.Lettering text) {
                     device.setColor(colour(text.colour()));
                     device.setFont(context.getFont(font(text)));
+                    // Otherwise the text is made bold if the last text before the picture was.
+                    ((AbstractOutputDevice) device).setFontSpecification(font(text));
                     context.getTextRenderer()
                             .drawString(
                                     device,

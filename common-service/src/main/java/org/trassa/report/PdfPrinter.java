@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
@@ -22,6 +23,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.trassa.model.Release;
 import org.trassa.model.text.Text;
 import org.trassa.report.picture.Face;
@@ -44,6 +47,7 @@ final class PdfPrinter {
     private final PDDocument document;
     private final Wording wording;
     private final Map<Face, PDFont> fonts = new EnumMap<>(Face.class);
+    private final PDDocumentOutline bookmarks = new PDDocumentOutline();
     private final PdfPictures pictures = new PdfPictures();
     private final Templates templates = new Templates(pictures::placeholder, true);
 
@@ -70,6 +74,7 @@ final class PdfPrinter {
             about.setProducer("Trassa " + Release.VERSION);
             document.setDocumentInformation(about);
             document.setDocumentId((long) footer.hashCode());
+            document.getDocumentCatalog().setDocumentOutline(printer.bookmarks);
             document.getDocumentCatalog().setLanguage(wording.tag());
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
             document.save(pdf);
@@ -127,8 +132,20 @@ final class PdfPrinter {
                 .withHtmlContent(inKnownGlyphs(templates.page(wording.tag(), "", ReportStyle.PAPER, batch)), null);
         fonts.forEach((face, font) -> builder.useFont(new PDFontSupplier(font), face.name()));
         builder.useFont(new PDFontSupplier(fonts.get(Face.BOLD)), Face.TEXT.name(), 700, FontStyle.NORMAL, true);
+        int pagesBefore = document.getNumberOfPages();
         try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
             renderer.createPDFWithoutClosing();
+            for (Block block : batch) {
+                if (block instanceof Block.Heading heading) {
+                    int page = renderer.findPagePositionsByID(Pattern.compile(heading.id()))
+                            .get(0)
+                            .getPageNo();
+                    PDOutlineItem bookmark = new PDOutlineItem();
+                    bookmark.setTitle(heading.number() + " " + heading.text().plain());
+                    bookmark.setDestination(document.getPage(pagesBefore + page));
+                    bookmarks.addLast(bookmark);
+                }
+            }
         }
     }
 

@@ -8,11 +8,15 @@ import static org.trassa.model.text.Language.RU;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.trassa.calc.Drawing;
 import org.trassa.calc.GroundSketch;
@@ -62,13 +66,20 @@ class ReportTest {
     @Test
     void inputsKeepTheirDigitsAndUnits() {
         sample.input = Sample.json(
-                "{'pipe': {'outerDiameter': '1,42 м'}, 'salinity': 0.0005, 'rod': {'surface': 'ribbed', 'designStrength': '3722.5 kgf/cm2'},"
+                "{'pipe': {'outerDiameter': '1,42 м'}, 'salinity': 0.0005, 'spacing': '1,420.5 mm', 'rod': {'surface': 'ribbed', 'designStrength': '3722.5 kgf/cm2'},"
                         + " 'layers': [{'soil': 'loam', 'thickness': '1.2e0 m'}, {'temperature': '-2 degC'}]}");
         assertThat(sample.text(EN))
                 .contains("|1.42 m|pipe.outerDiameter|", "|0.0005|salinity|", "|3722.5 kgf/cm2|", "2|||−2 °C|");
         assertThat(sample.text(RU))
-                .contains("|1,42 м|", "|0,0005|", "|3722,5 кгс/см2|", "1|Суглинок|")
+                .contains("|1,42 м|", "|0,0005|", "|1,420.5 mm|", "|3722,5 кгс/см2|", "1|Суглинок|")
                 .doesNotContain("ribbed");
+    }
+
+    @Test
+    void whatFewItemsOfAWideListHaveIsListedBelowItsTable() {
+        String usual = "{'a': 1, 'b': 2, 'c': 3, 'd': 4, 'e': 5, 'f': 6, 'g': 7}, ";
+        sample.input = Sample.json("{'layers': [" + usual.repeat(3) + "{'a': 8, 'thickness': '9 m'}]}");
+        assertThat(sample.text(EN)).contains("No.|a|b|c|d|e|f|g|\n", "4|8|||||||", "|9 m|layers[3].thickness|");
     }
 
     @Test
@@ -90,7 +101,7 @@ class ReportTest {
         assertThat(sample.text(RU))
                 .contains(
                         "Исходные данные отклонены",
-                        "[1]. Толщина input.layers[0].thickness|Не указана единица измерения. The unit is missing.",
+                        "№ 1. Толщина input.layers[0].thickness|Не указана единица измерения. The unit is missing.",
                         "|да|colour.x|")
                 .doesNotContain("Проверил");
         assertThat(sample.pdfText(EN)).contains("Rejected", "This report confirms nothing.");
@@ -142,12 +153,32 @@ class ReportTest {
                 .forEach(column ->
                         table.column("c" + column, "Resistance " + column, "Сопротивление " + column, Unit.KN));
         for (int row = 0; row < 400; row++) {
-            int first = 100_000 + 100 * row;
+            int first = 30_000 + 24 * row;
             table.row(IntStream.range(first, first + 24).asDoubleStream().toArray());
         }
-        List<String> printed = List.of(sample.pdfText(RU).split("\\s+"));
-        assertThat(printed.stream().filter(word -> word.matches("1\\d{5}")).distinct())
-                .hasSize(24 * 400);
+        assertThat(Pattern.compile("\\b3\\d[ \u202f]\\d{3}")
+                        .matcher(sample.pdfText(RU))
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct()
+                        .count())
+                .isEqualTo(24 * 400);
+    }
+
+    @Test
+    void aBookmarkLeadsToItsSectionAfterManyPages() throws IOException {
+        SheetTable table = sample.sheet.table("long", "Long", "Длинная").column("x", "X", "X", Unit.M);
+        IntStream.range(0, 2100).forEach(table::row);
+        sample.sheet.notChecked("The belt", "Силовой пояс", VSN.at("2.10"));
+        try (PDDocument document = Loader.loadPDF(sample.report(RU).pdf())) {
+            PDOutlineItem last =
+                    document.getDocumentCatalog().getDocumentOutline().getLastChild();
+            PDFTextStripper page = new PDFTextStripper();
+            page.setStartPage(document.getPages().indexOf(last.findDestinationPage(document)) + 1);
+            page.setEndPage(page.getStartPage());
+            assertThat(last.getTitle()).isEqualTo("3 Что не проверено");
+            assertThat(page.getText(document)).contains("Что не проверено");
+        }
     }
 
     @Test
@@ -174,7 +205,7 @@ class ReportTest {
             Sample.check(part, "c" + i, load, 100);
         }
         assertThat(sample.text(EN))
-                .contains("too large to print in full", "The worst 2000 of 3050 checks", "3000 of 3050 steps")
+                .contains("too large to print in full", "The worst 3000 of 3050 checks", "3000 of 3050 steps")
                 .contains("Check c3050|777 kN|", "Load 3050.")
                 .doesNotContain("Load 3049.");
     }

@@ -57,6 +57,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private BrokerOptions broker = new BrokerOptions();
 
+    @Mixin
+    private ReportOptions reports = new ReportOptions();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         List<Path> files = CaseFiles.find(named);
@@ -67,6 +70,7 @@ final class RunCommand implements Callable<Integer> {
             sinks.add(new ResultSheets(out, language, files));
         }
         sinks.add(tally);
+        reports.sink(language).ifPresent(sinks::add);
 
         Optional<Connection> existing = broker.existing();
         if (existing.isPresent()) {

@@ -94,10 +94,11 @@ final class Board {
 
     /** A centred label on a white ground, unless it would touch another. */
     void tag(String text, double x, double y, Colour colour) {
-        Rectangle2D place = place(text, x, y, 0.5);
+        double centre = within(x, text, 0, Picture.FULL_WIDTH);
+        Rectangle2D place = place(text, centre, y, 0.5);
         if (isClear(place)) {
             canvas.fill(place, Colour.WHITE);
-            label(text, x, y, 0.5, colour);
+            label(text, centre, y, 0.5, colour);
         }
     }
 

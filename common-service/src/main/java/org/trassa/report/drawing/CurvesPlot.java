@@ -21,6 +21,9 @@ import org.trassa.report.picture.Picture;
 final class CurvesPlot {
     private static final int MOST_DOTTED_POINTS = 16;
 
+    /** Keeps a line off the frame. */
+    private static final double HEADROOM = 1.04;
+
     private record Sample(double along, double value) {}
 
     private record Line(Board.Key key, List<Sample> samples) {}
@@ -52,7 +55,9 @@ final class CurvesPlot {
                 ? Ruler.over(columns.numbers(List.of(curves.x())), 10)
                 : new Ruler(-0.5, categories.size() - 0.5, 1);
         DoubleStream marks = showsUtilization() ? DoubleStream.of(0, 1) : DoubleStream.of(0);
-        values = Ruler.over(DoubleStream.concat(columns.numbers(curves.y()), marks), curves.downward() ? 4 : 6)
+        values = Ruler.over(
+                        DoubleStream.concat(columns.numbers(curves.y()), marks).map(value -> value * HEADROOM),
+                        curves.downward() ? 4 : 6)
                 .rounded();
     }
 

@@ -1,6 +1,7 @@
 package org.trassa.report.text;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trassa.calc.CheckBuilder;
 import org.trassa.calc.Unit;
@@ -11,6 +12,8 @@ import org.trassa.model.text.Text;
 
 /** Words and numbers in a report's language. */
 public record Wording(Language language) {
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
+
     public String plain(Localized text) {
         return text.in(language);
     }
@@ -23,8 +26,10 @@ public record Wording(Language language) {
         return say(Text.of(english, russian, arguments));
     }
 
+    /** From five digits up, thousands are parted by a narrow space. */
     public String number(double value) {
-        return Numbers.readable(value, language);
+        String digits = Numbers.readable(value, language);
+        return Math.abs(value) < 10_000 ? digits : THOUSANDS.matcher(digits).replaceAll("\u202f");
     }
 
     /** A number with its unit. */
@@ -41,6 +46,11 @@ public record Wording(Language language) {
     /** A title after the heading that it stands under, if any. */
     public String under(@Nullable Localized part, Localized title) {
         return part == null ? plain(title) : plain(part) + ". " + plain(title);
+    }
+
+    /** The title of a list's item, which counts from 1 where a path counts from 0. */
+    public String item(String list, int index) {
+        return plain(Text.of("{}, No.\u00a0{}", "{}, №\u00a0{}", list, index + 1));
     }
 
     /** Three decimals, but never 1.000 for a utilization above one. */

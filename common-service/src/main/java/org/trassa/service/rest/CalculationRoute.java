@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -41,7 +42,10 @@ public class CalculationRoute {
 
     @POST
     @Blocking
-    @Operation(summary = "Works one case", description = "The case's schema is at /v1/kinds/{kind}/schema.")
+    @Operation(
+            summary = "Works one case",
+            description =
+                    "The case's schema is at /v1/kinds/{kind}/schema. Accept: text/html or application/pdf gives the report, in the language of Accept-Language.")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
     @APIResponse(responseCode = "200", description = "The result: passed, failed, computed or error")
     @APIResponse(responseCode = "400", description = "There is no readable caseId")
@@ -67,13 +71,15 @@ public class CalculationRoute {
                     .response();
         }
         try {
-            return respond(calculator.answer(caseBytes));
+            Optional<ReportRequest> report = ReportRequest.of(
+                    headers.getHeaderString(HttpHeaders.ACCEPT), headers.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
+            return respond(report.isPresent() ? calculator.explain(caseBytes) : calculator.answer(caseBytes), report);
         } finally {
             slots.release();
         }
     }
 
-    private Response respond(Outcome outcome) {
+    private Response respond(Outcome outcome, Optional<ReportRequest> report) {
         if (outcome instanceof Outcome.Answered answered) {
             calculator
                     .delivered(answered.evaluation(), Calculator.Transport.REST)
@@ -81,6 +87,9 @@ public class CalculationRoute {
             int status = answered.evaluation().status() == Status.REJECTED
                     ? UNPROCESSABLE
                     : Response.Status.OK.getStatusCode();
+            if (report.isPresent()) {
+                return report.get().respond(status, answered.evaluation());
+            }
             return Response.status(status)
                     .type(MediaType.APPLICATION_JSON_TYPE)
                     .entity(answered.json())
