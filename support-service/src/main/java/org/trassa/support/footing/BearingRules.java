@@ -19,7 +19,7 @@ record BearingRules(double resistance) {
     private static final Clause CLAUSE = MANUAL.at("5.19");
     private static final double MOST_LIFTED = 0.33;
 
-    /** The rules, cheapest first. */
+    /** The rules, in the order of their checks. */
     List<Rule> all() {
         List<Rule> rules = new ArrayList<>();
         rules.add(this::meanPressure);
@@ -89,12 +89,12 @@ record BearingRules(double resistance) {
         if (forces.axial() <= 0) {
             return;
         }
-        double eccentricity = forces.eccentricity(plane, sheet).publish("eccentricity" + plane.name());
+        double eccentricity = forces.eccentricity(plane, sheet).publish(plane.pick("eccentricityX", "eccentricityY"));
         double limit = sheet.step("Limit of the eccentricity", "Предельный эксцентриситет", CLAUSE)
                 .formula(forces.inTwoPlanes() ? "e_u = 0.23 * a" : "e_u = 0.28 * a", M)
                 .with("a", base.side(plane))
                 .compute();
-        sheet.check("eccentricity-" + plane.word(), "Eccentricity", "Эксцентриситет", CLAUSE)
+        sheet.check(plane.pick("eccentricity-x", "eccentricity-y"), "Eccentricity", "Эксцентриситет", CLAUSE)
                 .atMost(eccentricity, limit, M);
     }
 
@@ -103,7 +103,7 @@ record BearingRules(double resistance) {
             double edge =
                     PressureDiagram.of(forces, base, plane, plane.name(), sheet).edge();
             sheet.check(
-                            "edge-pressure-" + plane.word(),
+                            plane.pick("edge-pressure-x", "edge-pressure-y"),
                             "Pressure under the edge",
                             "Краевое давление",
                             MANUAL.at("5.19 (9)"))
@@ -124,7 +124,7 @@ record BearingRules(double resistance) {
                 .with("a", base.side(plane))
                 .compute();
         sheet.check(
-                        "overturning-" + plane.word(),
+                        plane.pick("overturning-x", "overturning-y"),
                         "Overturning under design forces",
                         "Опрокидывание от расчётных нагрузок",
                         clause)

@@ -1,5 +1,6 @@
 package org.trassa.support.footing;
 
+import org.trassa.model.Status;
 import org.trassa.calc.Worksheet;
 
 /** One demand on a footing, worked and checked for one combination. It writes nothing where it does not apply. */
@@ -7,7 +8,13 @@ import org.trassa.calc.Worksheet;
 interface Rule {
     void apply(Base base, Combination forces, Worksheet sheet);
 
-    /** How much of the capacity the combination uses; below zero where the rule does not apply. */
+    default boolean fails(Base base, Combination forces) {
+Worksheet scratch = Worksheet.summary();
+apply(base, forces, scratch);
+return scratch.findings().status() == Status.FAILED;
+}
+
+/** How much of the capacity the combination uses; below zero where the rule does not apply. */
     default double utilization(Base base, Combination forces) {
         Worksheet scratch = Worksheet.summary();
         apply(base, forces, scratch);

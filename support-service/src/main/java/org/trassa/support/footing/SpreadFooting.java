@@ -15,7 +15,6 @@ import org.trassa.calc.Clause;
 import org.trassa.calc.Discoverable;
 import org.trassa.calc.StepBuilder;
 import org.trassa.calc.Worksheet;
-import org.trassa.model.Status;
 import org.trassa.model.support.DesignForces;
 import org.trassa.model.support.Footing;
 import org.trassa.model.support.FootingBody;
@@ -32,11 +31,6 @@ public final class SpreadFooting implements Calculation<FootingInput> {
     private static final double MODULE = 0.3;
     private static final double MEAN_UNIT_WEIGHT = 20;
 
-    /** The combinations at a base of a given size, which sets the footing's weight. */
-    @FunctionalInterface
-    private interface Loads {
-        List<Combination> on(Base base, Worksheet sheet);
-    }
 
     @Override
     public Class<FootingInput> inputType() {
@@ -50,9 +44,8 @@ public final class SpreadFooting implements Calculation<FootingInput> {
             check(input.footing(), ForceSet.of(atTop, input.moreLoads()), FieldPath.INPUT, sheet);
             return;
         }
-        List<Combination> given =
-                List.of(Combination.atBase(requireNonNull(input.serviceLoads()), input.meanLoadFactor(), sheet));
-        work(input.footing(), (base, onto) -> given, FieldPath.INPUT, sheet);
+        Combination given = Combination.atBase(requireNonNull(input.serviceLoads()), input.meanLoadFactor(), sheet);
+        work(input.footing(), new Loads(1, (base, onto) -> index -> given), FieldPath.INPUT, sheet);
     }
 
     /**
@@ -69,12 +62,10 @@ public final class SpreadFooting implements Calculation<FootingInput> {
                 sheet.orDefault(footing.meanLoadFactor(), 1, path.of("meanLoadFactor"), MANUAL.at("example 1"));
         work(
                 footing,
-                (base, onto) -> {
+                new Loads(forces.size(), (base, onto) -> {
                     double weight = weight(body, base, path, onto);
-                    return forces.stream()
-                            .map(top -> Combination.fromTop(top, body.height().metres(), weight, loadFactor, onto))
-                            .toList();
-                },
+                    return index -> Combination.fromTop(forces.get(index), body.height().metres(), weight, loadFactor, onto);
+}),
                 path,
                 sheet);
         Concrete.sectionForces(body, forces, sheet);
@@ -159,7 +150,7 @@ public final class SpreadFooting implements Calculation<FootingInput> {
                 ? new Base(0, 0)
                 : new Base(lowest.length().metres(), lowest.width().metres());
         Optional<Base> least =
-                LeastSize.find(module, smallest, base -> passes(base, loads.on(base, Worksheet.summary()), rules));
+                LeastSize.find(module, smallest, new Screening(loads, rules)::passes);
         least.ifPresentOrElse(
                 base -> {
                     sheet.step("Length of the least base", "Длина наименьшей подошвы", SIZING)
@@ -176,18 +167,6 @@ public final class SpreadFooting implements Calculation<FootingInput> {
         return least;
     }
 
-    private static boolean passes(Base base, List<Combination> combinations, List<Rule> rules) {
-        for (Rule rule : rules) {
-            for (Combination forces : combinations) {
-                Worksheet scratch = Worksheet.summary();
-                rule.apply(base, forces, scratch);
-                if (scratch.findings().status() == Status.FAILED) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
 
     private static double weight(FootingBody body, Base base, FieldPath path, Worksheet sheet) {
         Clause clause = MANUAL.at("5.19");

@@ -1,5 +1,7 @@
 package org.trassa.support.foundation;
 
+import java.util.Map;
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.M;
@@ -32,13 +34,15 @@ public final class ClampedBent {
     private final @Nullable Portal portal;
 
     /** Two columns and their crossbeam, as a frame in the plane Y. */
-    private record Portal(FrameSolver solver, List<Node> feet, List<Node> heads, double spacing) {
-        FrameSolution under(double shear, double moment) {
-            return solver.solve(new Loading()
-                    .force(heads.get(0), shear / 2, moment / spacing)
-                    .force(heads.get(1), shear / 2, -moment / spacing));
-        }
-    }
+    private record Portal(FrameSolver solver, List<Node> feet, List<Node> heads, double spacing, Map<Top, FrameSolution> solved) {
+FrameSolution under(double shear, double moment) {
+return solved.computeIfAbsent(new Top(shear, moment), top -> solver.solve(new Loading()
+.force(heads.get(0), shear / 2, moment / spacing) .force(heads.get(1), shear / 2, -moment / spacing)));
+}
+}
+
+/** The forces on a portal's top. */
+private record Top(double shear, double moment) {}
 
     /** The path names the bent's field in the case's input. */
     public ClampedBent(Bent bent, String path, Clause clause, Worksheet sheet) {
@@ -73,7 +77,7 @@ public final class ClampedBent {
                 new Stiffness(
                         beamArea * beam.elasticModulus().kilopascals(),
                         Sections.bendingStiffness(beam, Plane.Y, clause, crossbeam)));
-        portal = new Portal(frame.solver(), feet, heads, spacing());
+        portal = new Portal(frame.solver(), feet, heads, spacing(), new HashMap<>());
     }
 
     /** The displacement of the top. Between two columns without a crossbeam, a moment across bends neither. */

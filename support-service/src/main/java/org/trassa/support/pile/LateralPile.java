@@ -1,5 +1,6 @@
 package org.trassa.support.pile;
 
+import java.util.List;
 import static org.trassa.calc.Standard.MANUAL;
 import static org.trassa.calc.Unit.M;
 import static org.trassa.calc.Unit.M_PER_KN;
@@ -86,8 +87,8 @@ record LateralPile(
     /** The depth in m below which the ground no longer takes part in the bending of this pile, in either plane. */
     static double bendingDepth(Pile pile, double proportionality) {
         double depth = 0;
-        for (Plane plane : Plane.values()) {
-            Worksheet scratch = Worksheet.summary();
+        for (Plane plane : pile.sizeY() == null ? List.of(Plane.X) : List.of(Plane.X, Plane.Y)) {
+Worksheet scratch = Worksheet.summary();
             double stiffness = Sections.bendingStiffness(pile, plane, MANUAL.at("app. 2 (4)"), scratch);
             depth = Math.max(depth, ElasticLine.LONG / alpha(pile, plane, proportionality, stiffness, "", scratch));
         }

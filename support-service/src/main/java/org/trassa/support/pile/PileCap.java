@@ -8,7 +8,7 @@ import static org.trassa.calc.Unit.ONE;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+
 import org.trassa.calc.Calculation;
 import org.trassa.calc.Discoverable;
 import org.trassa.calc.GroundSketch;
@@ -52,10 +52,17 @@ public final class PileCap implements Calculation<PileCapInput> {
         checkMovement(input, group, states, sheet);
 
         List<Extreme> extremes = new ArrayList<>();
-        for (PileGroup.State state : states) {
-            extremes.add(Governing.of(piles(input, group, state, PileGroup.HEAVY), Extreme::axial));
-            extremes.add(Governing.of(piles(input, group, state, PileGroup.LIGHT), pile -> -pile.axial()));
-        }
+List<LoadedPile> loaded = new ArrayList<>();
+for (PileGroup.State state : states) {
+BentPile inX = bent(ground, Plane.X, state.inX());
+BentPile inY = bent(ground, Plane.Y, state.inY());
+for (Extreme pile : List.of(
+Governing.of(piles(input, group, state, PileGroup.HEAVY), Extreme::axial),
+Governing.of(piles(input, group, state, PileGroup.LIGHT), candidate -> -candidate.axial()))) {
+extremes.add(pile);
+loaded.add(loaded(input, pile, inX, inY));
+}
+}
         Extreme most = Governing.of(extremes, Extreme::axial);
         show(input, group, most, "maxPileForce", sheet);
         show(input, group, Governing.of(extremes, pile -> -pile.axial()), "minPileForce", sheet);
@@ -63,7 +70,7 @@ public final class PileCap implements Calculation<PileCapInput> {
             ground.checkAsColumn();
         }
         ground.check(
-                extremes.stream().map(pile -> loaded(input, ground, pile)).toList(),
+                loaded,
                 input.pile(),
                 input.piles().size());
         double freeLength = input.pile().freeLength().metres();
@@ -129,14 +136,11 @@ public final class PileCap implements Calculation<PileCapInput> {
             PileCapInput input, PileGroup group, PileGroup.State state, double weightFactor) {
         Worksheet scratch = Worksheet.summary();
         double settlement = group.settlement(state.top(), weightFactor, scratch).compute();
-        return IntStream.range(0, input.piles().size())
-                .mapToObj(i -> new Extreme(
-                        state,
-                        i,
-                        weightFactor,
-                        group.axial(state, input.piles().get(i), settlement, scratch)
-                                .compute()))
-                .toList();
+        List<Extreme> piles = new ArrayList<>(input.piles().size());
+for (PileCapInput.Place place : input.piles()) {
+piles.add(new Extreme(state, piles.size(), weightFactor, group.axial(state, place, settlement, scratch).compute()));
+}
+return piles;
     }
 
     private static void show(PileCapInput input, PileGroup group, Extreme pile, String name, Worksheet whole) {
@@ -156,10 +160,13 @@ public final class PileCap implements Calculation<PileCapInput> {
                 pile.weightFactor());
     }
 
-    private static LoadedPile loaded(PileCapInput input, PileInGround ground, Extreme pile) {
+    private static BentPile bent(PileInGround ground, Plane plane, CapPlane.Movement cap) {
+return ground.underHead(plane, cap.headShear(), cap.headMoment(), Worksheet.summary());
+}
+
+private static LoadedPile loaded(PileCapInput input, Extreme pile, BentPile bentX, BentPile bentY) {
         CapPlane.Movement inX = pile.state().inX();
         CapPlane.Movement inY = pile.state().inY();
-        Worksheet scratch = Worksheet.summary();
         return LoadedPile.headed(
                 new ForceSet(
                         title(pile),
@@ -169,8 +176,7 @@ public final class PileCap implements Calculation<PileCapInput> {
                         inX.headMoment(),
                         inY.headMoment()),
                 input.pile().freeLength().metres(),
-                ground.underHead(Plane.X, inX.headShear(), inX.headMoment(), scratch),
-                ground.underHead(Plane.Y, inY.headShear(), inY.headMoment(), scratch));
+                bentX, bentY);
     }
 
     private static void tabulate(PileCapInput input, List<Extreme> piles, Worksheet sheet) {

@@ -28,7 +28,7 @@ public final class PileColumn implements Calculation<PileColumnInput> {
     private static final double CANTILEVER = 2;
 
     /** The pile under one combination, and how far its top moves in service. */
-    private record Response(LoadedPile pile, double displacement) {}
+    private record Response(ForceSet forces, LoadedPile pile, double displacement) {}
 
     /** The pile with what stands on it, and the bending stiffness of that in each plane. */
     private record Stem(
@@ -41,7 +41,7 @@ public final class PileColumn implements Calculation<PileColumnInput> {
             Worksheet alongY = sheet.under(Plane.Y);
             BentPile inY = ground.underHead(Plane.Y, forces.shearY(), forces.momentY(), alongY);
             double topY = top(inY, forces.momentY(), stiffnessY, alongY);
-            return new Response(
+            return new Response(forces, 
                     LoadedPile.headed(forces, freeLength, inX, inY), TopSway.inService(topX, topY, loadFactor, sheet));
         }
 
@@ -92,17 +92,18 @@ public final class PileColumn implements Calculation<PileColumnInput> {
                 stiffness(column, ground, Plane.Y, sheet),
                 TopSway.loadFactor(foundation.meanLoadFactor(), path, sheet));
 
-        ForceSet swaying =
-                Governing.of(forces, set -> stem.under(set, Worksheet.summary()).displacement());
-        Response shown = stem.under(swaying, sheet.under(swaying.name()));
-        TopSway.check(shown.displacement(), freeLength, foundation.displacementLimit(), sheet.under(swaying.name()));
+        List<Response> responses = new ArrayList<>();
+for (ForceSet set : forces) {
+responses.add(stem.under(set, forces.size() == 1 ? sheet.under(set.name()) : Worksheet.summary()));
+}
+Response swaying = Governing.of(responses, Response::displacement);
+Worksheet shown = sheet.under(swaying.forces().name());
+if (forces.size() > 1) {
+stem.under(swaying.forces(), shown);
+}
+TopSway.check(swaying.displacement(), freeLength, foundation.displacementLimit(), shown);
         List<LoadedPile> loaded = new ArrayList<>();
-        for (ForceSet set : forces) {
-            loaded.add(
-                    set.equals(swaying)
-                            ? shown.pile()
-                            : stem.under(set, Worksheet.summary()).pile());
-        }
+        responses.forEach(response -> loaded.add(response.pile()));
 
         ground.checkAsColumn();
         ground.check(loaded, column == null ? pile : column, 1);

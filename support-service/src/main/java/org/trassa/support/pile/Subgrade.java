@@ -1,5 +1,7 @@
 package org.trassa.support.pile;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import static org.trassa.calc.Standard.MANUAL;
 import static org.trassa.calc.Unit.KN_PER_M4;
 
@@ -31,7 +33,10 @@ final class Subgrade {
                     row.number("low")))
             .toList();
 
-    private Subgrade() {}
+    private static final Map<String, List<Band>> DRIVEN = BANDS.stream().filter(Band::driven).collect(Collectors.groupingBy(Band::soil));
+private static final Map<String, List<Band>> OTHER = BANDS.stream().filter(band -> !band.driven()).collect(Collectors.groupingBy(Band::soil));
+
+private Subgrade() {}
 
     /** The manual knows one K for a pile. In layered ground this is the least within the depth that bends. */
     static double proportionality(Pile pile, PileSoil soil, List<Stratum> strata, Worksheet sheet) {
@@ -83,9 +88,7 @@ final class Subgrade {
     private static List<Band> bands(Stratum stratum, boolean driven) {
         String soil =
                 stratum.soil() == PileLayer.Soil.LOAM ? "clay" : stratum.soil().word();
-        return BANDS.stream()
-                .filter(band -> band.driven() == driven && band.soil().equals(soil))
-                .toList();
+        return (driven ? DRIVEN : OTHER).getOrDefault(soil, List.of());
     }
 
     private static double ofLayer(Stratum stratum, boolean driven, Worksheet sheet) {
