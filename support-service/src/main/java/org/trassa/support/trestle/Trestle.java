@@ -26,12 +26,18 @@ import org.trassa.support.member.TraverseLoads;
 /** The kind support.trestle: one temperature block, member by member from the traverses to the foundations. */
 @AutoService(Discoverable.class)
 public final class Trestle implements Calculation<TrestleInput> {
+    private static final int MOST_IN_STUDY = 250;
     private static final Localized TRAVERSE = Text.of("Ordinary traverse", "Рядовая траверса");
     private static final Localized ANCHOR_TRAVERSE = Text.of("Traverse with fixed pipes", "Усиленная траверса");
 
     @Override
     public Class<TrestleInput> inputType() {
         return TrestleInput.class;
+    }
+
+    @Override
+    public int studyCap(TrestleInput input) {
+        return MOST_IN_STUDY;
     }
 
     @Override
