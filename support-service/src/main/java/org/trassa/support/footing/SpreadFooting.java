@@ -31,7 +31,6 @@ public final class SpreadFooting implements Calculation<FootingInput> {
     private static final double MODULE = 0.3;
     private static final double MEAN_UNIT_WEIGHT = 20;
 
-
     @Override
     public Class<FootingInput> inputType() {
         return FootingInput.class;
@@ -64,8 +63,9 @@ public final class SpreadFooting implements Calculation<FootingInput> {
                 footing,
                 new Loads(forces.size(), (base, onto) -> {
                     double weight = weight(body, base, path, onto);
-                    return index -> Combination.fromTop(forces.get(index), body.height().metres(), weight, loadFactor, onto);
-}),
+                    return index ->
+                            Combination.fromTop(forces.get(index), body.height().metres(), weight, loadFactor, onto);
+                }),
                 path,
                 sheet);
         Concrete.sectionForces(body, forces, sheet);
@@ -149,8 +149,7 @@ public final class SpreadFooting implements Calculation<FootingInput> {
         Base smallest = lowest == null
                 ? new Base(0, 0)
                 : new Base(lowest.length().metres(), lowest.width().metres());
-        Optional<Base> least =
-                LeastSize.find(module, smallest, new Screening(loads, rules)::passes);
+        Optional<Base> least = LeastSize.find(module, smallest, new Screening(loads, rules)::passes);
         least.ifPresentOrElse(
                 base -> {
                     sheet.step("Length of the least base", "Длина наименьшей подошвы", SIZING)
@@ -166,7 +165,6 @@ public final class SpreadFooting implements Calculation<FootingInput> {
                         LeastSize.LONGEST_SIDE));
         return least;
     }
-
 
     private static double weight(FootingBody body, Base base, FieldPath path, Worksheet sheet) {
         Clause clause = MANUAL.at("5.19");

@@ -1,12 +1,12 @@
 package org.trassa.support.foundation;
 
-import java.util.Map;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.M;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trassa.calc.Clause;
 import org.trassa.calc.StepBuilder;
@@ -34,15 +34,19 @@ public final class ClampedBent {
     private final @Nullable Portal portal;
 
     /** Two columns and their crossbeam, as a frame in the plane Y. */
-    private record Portal(FrameSolver solver, List<Node> feet, List<Node> heads, double spacing, Map<Top, FrameSolution> solved) {
-FrameSolution under(double shear, double moment) {
-return solved.computeIfAbsent(new Top(shear, moment), top -> solver.solve(new Loading()
-.force(heads.get(0), shear / 2, moment / spacing) .force(heads.get(1), shear / 2, -moment / spacing)));
-}
-}
+    private record Portal(
+            FrameSolver solver, List<Node> feet, List<Node> heads, double spacing, Map<Top, FrameSolution> solved) {
+        FrameSolution under(double shear, double moment) {
+            return solved.computeIfAbsent(
+                    new Top(shear, moment),
+                    top -> solver.solve(new Loading()
+                            .force(heads.get(0), shear / 2, moment / spacing)
+                            .force(heads.get(1), shear / 2, -moment / spacing)));
+        }
+    }
 
-/** The forces on a portal's top. */
-private record Top(double shear, double moment) {}
+    /** The forces on a portal's top. */
+    private record Top(double shear, double moment) {}
 
     /** The path names the bent's field in the case's input. */
     public ClampedBent(Bent bent, String path, Clause clause, Worksheet sheet) {

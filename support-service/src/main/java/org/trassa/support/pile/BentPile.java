@@ -14,9 +14,9 @@ final class BentPile {
     private final double groundRotation;
     private final ElasticLine line;
 
-// Found once, since several piles of a support bend alike.
-private double peakMomentDepth = Double.NaN;
-private double peakShearDepth = Double.NaN;
+    // Found once, since several piles of a support bend alike.
+    private double peakMomentDepth = Double.NaN;
+    private double peakShearDepth = Double.NaN;
 
     BentPile(LateralPile pile, double shear, double moment, double displacement, double rotation) {
         this.pile = pile;
@@ -67,46 +67,46 @@ private double peakShearDepth = Double.NaN;
     /** The depth of the moment that is greatest in size: the surface, or a place where the shear changes sign. */
     double depthOfPeakMoment() {
         if (Double.isNaN(peakMomentDepth)) {
-double[] shears = line.shears(reducedScan());
-for (int i = 0; i < SCAN; i++) {
-shears[i] *= momentScale() * pile.alpha();
-}
-// The tip is free.
-shears[SCAN - 1] = 0;
-peakMomentDepth = peak(this::moment, this::shear, shears);
-}
-return peakMomentDepth;
+            double[] shears = line.shears(reducedScan());
+            for (int i = 0; i < SCAN; i++) {
+                shears[i] *= momentScale() * pile.alpha();
+            }
+            // The tip is free.
+            shears[SCAN - 1] = 0;
+            peakMomentDepth = peak(this::moment, this::shear, shears);
+        }
+        return peakMomentDepth;
     }
 
     /** The depth of the shear that is greatest in size: the surface, or a place where the pressure changes sign. */
     double depthOfPeakShear() {
         if (Double.isNaN(peakShearDepth)) {
-peakShearDepth = peak(this::shear, this::displacement, line.deflections(reducedScan()));
-}
-return peakShearDepth;
+            peakShearDepth = peak(this::shear, this::displacement, line.deflections(reducedScan()));
+        }
+        return peakShearDepth;
     }
 
     /** The bottom of one of the stretches that are scanned for a change of sign. */
-private double scanned(int stretch) {
-return stretch == SCAN - 1 ? pile.activeDepth() : pile.activeDepth() * (stretch + 1) / SCAN;
-}
+    private double scanned(int stretch) {
+        return stretch == SCAN - 1 ? pile.activeDepth() : pile.activeDepth() * (stretch + 1) / SCAN;
+    }
 
-private double[] reducedScan() {
-double[] depths = new double[SCAN];
-for (int i = 0; i < SCAN; i++) {
-depths[i] = pile.alpha() * scanned(i);
-}
-return depths;
-}
+    private double[] reducedScan() {
+        double[] depths = new double[SCAN];
+        for (int i = 0; i < SCAN; i++) {
+            depths[i] = pile.alpha() * scanned(i);
+        }
+        return depths;
+    }
 
-private double peak(UnivariateFunction force, UnivariateFunction rate, double[] scannedRates) {
+    private double peak(UnivariateFunction force, UnivariateFunction rate, double[] scannedRates) {
         double best = 0;
         double greatest = Math.abs(force.value(0));
         double from = 0;
         double rateFrom = rate.value(0);
         for (int i = 0; i < SCAN; i++) {
-double to = scanned(i);
-double rateTo = scannedRates[i];
+            double to = scanned(i);
+            double rateTo = scannedRates[i];
             if (rateFrom != 0 && rateFrom * rateTo <= 0) {
                 double depth = rateTo == 0 ? to : new BrentSolver(1e-14, 1e-10, 0).solve(200, rate, from, to);
                 double size = Math.abs(force.value(depth));

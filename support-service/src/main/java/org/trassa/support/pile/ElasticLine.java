@@ -1,7 +1,5 @@
 package org.trassa.support.pile;
 
-
-
 /**
  * A solution of y'''' = -z y in reduced depth: the bent axis of a pile in ground whose stiffness grows with depth.
  * Tables 2 and 3 of appendix 2 tabulate its power series.
@@ -22,8 +20,8 @@ final class ElasticLine {
     record Flexibility(double sway, double coupling, double tilt) {}
 
     private final Series deflection;
-private final Series moment;
-private final Series shear;
+    private final Series moment;
+    private final Series shear;
 
     /** The line that leaves the ground surface with this deflection and these first three derivatives. */
     ElasticLine(double start, double slope, double curvature, double curvatureRate) {
@@ -36,8 +34,8 @@ private final Series shear;
             series[n] = -series[n - 5] / (n * (n - 1.0) * (n - 2) * (n - 3));
         }
         deflection = new Series(series);
-moment = deflection.derivative().derivative();
-shear = moment.derivative();
+        moment = deflection.derivative().derivative();
+        shear = moment.derivative();
     }
 
     /** Table 2 at any reduced length, from the two conditions of a free tip: no moment and no shear. */
@@ -62,65 +60,65 @@ shear = moment.derivative();
     }
 
     double shear(double depth) {
-return shear.value(depth);
-}
+        return shear.value(depth);
+    }
 
-double[] deflections(double[] depths) {
-return deflection.values(depths);
-}
+    double[] deflections(double[] depths) {
+        return deflection.values(depths);
+    }
 
-double[] shears(double[] depths) {
-return shear.values(depths);
-}
+    double[] shears(double[] depths) {
+        return shear.values(depths);
+    }
 
-/** A power series, from its constant term up. */
-private static final class Series {
-private final double[] terms;
+    /** A power series, from its constant term up. */
+    private static final class Series {
+        private final double[] terms;
 
-Series(double[] terms) {
-this.terms = terms;
-}
+        Series(double[] terms) {
+            this.terms = terms;
+        }
 
-Series derivative() {
-double[] derived = new double[terms.length - 1];
-for (int n = 1; n < terms.length; n++) {
-derived[n - 1] = n * terms[n];
-}
-return new Series(derived);
-}
+        Series derivative() {
+            double[] derived = new double[terms.length - 1];
+            for (int n = 1; n < terms.length; n++) {
+                derived[n - 1] = n * terms[n];
+            }
+            return new Series(derived);
+        }
 
-double value(double argument) {
-if (argument == 0) {
-return terms[0];
-}
-double sum = 0;
-for (int n = terms.length - 1; n >= 0; n--) {
-sum = argument * sum + terms[n];
-}
-return sum;
-}
+        double value(double argument) {
+            if (argument == 0) {
+                return terms[0];
+            }
+            double sum = 0;
+            for (int n = terms.length - 1; n >= 0; n--) {
+                sum = argument * sum + terms[n];
+            }
+            return sum;
+        }
 
-/** Sums at three arguments side by side cost little more than one, since no step waits for another's. */
-double[] values(double[] arguments) {
-double[] sums = new double[arguments.length];
-int i = 0;
-for (; i + 2 < arguments.length; i += 3) {
-double first = 0;
-double second = 0;
-double third = 0;
-for (int n = terms.length - 1; n >= 0; n--) {
-first = arguments[i] * first + terms[n];
-second = arguments[i + 1] * second + terms[n];
-third = arguments[i + 2] * third + terms[n];
-}
-sums[i] = first;
-sums[i + 1] = second;
-sums[i + 2] = third;
-}
-for (; i < arguments.length; i++) {
-sums[i] = value(arguments[i]);
-}
-return sums;
-}
-}
+        /** Sums at three arguments side by side cost little more than one, since no step waits for another's. */
+        double[] values(double[] arguments) {
+            double[] sums = new double[arguments.length];
+            int i = 0;
+            for (; i + 2 < arguments.length; i += 3) {
+                double first = 0;
+                double second = 0;
+                double third = 0;
+                for (int n = terms.length - 1; n >= 0; n--) {
+                    first = arguments[i] * first + terms[n];
+                    second = arguments[i + 1] * second + terms[n];
+                    third = arguments[i + 2] * third + terms[n];
+                }
+                sums[i] = first;
+                sums[i + 1] = second;
+                sums[i + 2] = third;
+            }
+            for (; i < arguments.length; i++) {
+                sums[i] = value(arguments[i]);
+            }
+            return sums;
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.trassa.support.pile;
 
-import java.util.List;
 import static org.trassa.calc.Standard.MANUAL;
 import static org.trassa.calc.Unit.M;
 import static org.trassa.calc.Unit.M_PER_KN;
@@ -10,6 +9,7 @@ import static org.trassa.calc.Unit.PER_KN_M;
 import static org.trassa.calc.Unit.PER_M;
 import static org.trassa.calc.Unit.RAD;
 
+import java.util.List;
 import org.trassa.calc.Rejection;
 import org.trassa.calc.Worksheet;
 import org.trassa.model.support.Pile;
@@ -88,7 +88,7 @@ record LateralPile(
     static double bendingDepth(Pile pile, double proportionality) {
         double depth = 0;
         for (Plane plane : pile.sizeY() == null ? List.of(Plane.X) : List.of(Plane.X, Plane.Y)) {
-Worksheet scratch = Worksheet.summary();
+            Worksheet scratch = Worksheet.summary();
             double stiffness = Sections.bendingStiffness(pile, plane, MANUAL.at("app. 2 (4)"), scratch);
             depth = Math.max(depth, ElasticLine.LONG / alpha(pile, plane, proportionality, stiffness, "", scratch));
         }

@@ -8,7 +8,6 @@ import static org.trassa.calc.Unit.ONE;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
-
 import org.trassa.calc.Calculation;
 import org.trassa.calc.Discoverable;
 import org.trassa.calc.GroundSketch;
@@ -52,27 +51,24 @@ public final class PileCap implements Calculation<PileCapInput> {
         checkMovement(input, group, states, sheet);
 
         List<Extreme> extremes = new ArrayList<>();
-List<LoadedPile> loaded = new ArrayList<>();
-for (PileGroup.State state : states) {
-BentPile inX = bent(ground, Plane.X, state.inX());
-BentPile inY = bent(ground, Plane.Y, state.inY());
-for (Extreme pile : List.of(
-Governing.of(piles(input, group, state, PileGroup.HEAVY), Extreme::axial),
-Governing.of(piles(input, group, state, PileGroup.LIGHT), candidate -> -candidate.axial()))) {
-extremes.add(pile);
-loaded.add(loaded(input, pile, inX, inY));
-}
-}
+        List<LoadedPile> loaded = new ArrayList<>();
+        for (PileGroup.State state : states) {
+            BentPile inX = bent(ground, Plane.X, state.inX());
+            BentPile inY = bent(ground, Plane.Y, state.inY());
+            for (Extreme pile : List.of(
+                    Governing.of(piles(input, group, state, PileGroup.HEAVY), Extreme::axial),
+                    Governing.of(piles(input, group, state, PileGroup.LIGHT), candidate -> -candidate.axial()))) {
+                extremes.add(pile);
+                loaded.add(loaded(input, pile, inX, inY));
+            }
+        }
         Extreme most = Governing.of(extremes, Extreme::axial);
         show(input, group, most, "maxPileForce", sheet);
         show(input, group, Governing.of(extremes, pile -> -pile.axial()), "minPileForce", sheet);
         if (input.pile().type() != Pile.Type.DRIVEN) {
             ground.checkAsColumn();
         }
-        ground.check(
-                loaded,
-                input.pile(),
-                input.piles().size());
+        ground.check(loaded, input.pile(), input.piles().size());
         double freeLength = input.pile().freeLength().metres();
         if (freeLength > 0) {
             for (Plane plane : Plane.values()) {
@@ -137,10 +133,14 @@ loaded.add(loaded(input, pile, inX, inY));
         Worksheet scratch = Worksheet.summary();
         double settlement = group.settlement(state.top(), weightFactor, scratch).compute();
         List<Extreme> piles = new ArrayList<>(input.piles().size());
-for (PileCapInput.Place place : input.piles()) {
-piles.add(new Extreme(state, piles.size(), weightFactor, group.axial(state, place, settlement, scratch).compute()));
-}
-return piles;
+        for (PileCapInput.Place place : input.piles()) {
+            piles.add(new Extreme(
+                    state,
+                    piles.size(),
+                    weightFactor,
+                    group.axial(state, place, settlement, scratch).compute()));
+        }
+        return piles;
     }
 
     private static void show(PileCapInput input, PileGroup group, Extreme pile, String name, Worksheet whole) {
@@ -161,10 +161,10 @@ return piles;
     }
 
     private static BentPile bent(PileInGround ground, Plane plane, CapPlane.Movement cap) {
-return ground.underHead(plane, cap.headShear(), cap.headMoment(), Worksheet.summary());
-}
+        return ground.underHead(plane, cap.headShear(), cap.headMoment(), Worksheet.summary());
+    }
 
-private static LoadedPile loaded(PileCapInput input, Extreme pile, BentPile bentX, BentPile bentY) {
+    private static LoadedPile loaded(PileCapInput input, Extreme pile, BentPile bentX, BentPile bentY) {
         CapPlane.Movement inX = pile.state().inX();
         CapPlane.Movement inY = pile.state().inY();
         return LoadedPile.headed(
@@ -176,7 +176,8 @@ private static LoadedPile loaded(PileCapInput input, Extreme pile, BentPile bent
                         inX.headMoment(),
                         inY.headMoment()),
                 input.pile().freeLength().metres(),
-                bentX, bentY);
+                bentX,
+                bentY);
     }
 
     private static void tabulate(PileCapInput input, List<Extreme> piles, Worksheet sheet) {

@@ -41,8 +41,10 @@ public final class PileColumn implements Calculation<PileColumnInput> {
             Worksheet alongY = sheet.under(Plane.Y);
             BentPile inY = ground.underHead(Plane.Y, forces.shearY(), forces.momentY(), alongY);
             double topY = top(inY, forces.momentY(), stiffnessY, alongY);
-            return new Response(forces, 
-                    LoadedPile.headed(forces, freeLength, inX, inY), TopSway.inService(topX, topY, loadFactor, sheet));
+            return new Response(
+                    forces,
+                    LoadedPile.headed(forces, freeLength, inX, inY),
+                    TopSway.inService(topX, topY, loadFactor, sheet));
         }
 
         private double top(BentPile bent, double moment, double stiffness, Worksheet sheet) {
@@ -93,15 +95,15 @@ public final class PileColumn implements Calculation<PileColumnInput> {
                 TopSway.loadFactor(foundation.meanLoadFactor(), path, sheet));
 
         List<Response> responses = new ArrayList<>();
-for (ForceSet set : forces) {
-responses.add(stem.under(set, forces.size() == 1 ? sheet.under(set.name()) : Worksheet.summary()));
-}
-Response swaying = Governing.of(responses, Response::displacement);
-Worksheet shown = sheet.under(swaying.forces().name());
-if (forces.size() > 1) {
-stem.under(swaying.forces(), shown);
-}
-TopSway.check(swaying.displacement(), freeLength, foundation.displacementLimit(), shown);
+        for (ForceSet set : forces) {
+            responses.add(stem.under(set, forces.size() == 1 ? sheet.under(set.name()) : Worksheet.summary()));
+        }
+        Response swaying = Governing.of(responses, Response::displacement);
+        Worksheet shown = sheet.under(swaying.forces().name());
+        if (forces.size() > 1) {
+            stem.under(swaying.forces(), shown);
+        }
+        TopSway.check(swaying.displacement(), freeLength, foundation.displacementLimit(), shown);
         List<LoadedPile> loaded = new ArrayList<>();
         responses.forEach(response -> loaded.add(response.pile()));
 

@@ -81,11 +81,11 @@ final class PileForces {
 
     private static void addBuried(List<LoadedPile.Station> stations, LoadedPile pile, Localized title, double depth) {
         for (LoadedPile.Station station : stations) {
-if (Math.abs(station.depth() - depth) < 1e-6) {
-return;
-}
-}
-stations.add(new LoadedPile.Station(title, depth, pile.at(depth)));
+            if (Math.abs(station.depth() - depth) < 1e-6) {
+                return;
+            }
+        }
+        stations.add(new LoadedPile.Station(title, depth, pile.at(depth)));
     }
 
     private static Peak peak(

@@ -1,12 +1,12 @@
 package org.trassa.support.pile;
 
-import java.util.Map;
-import java.util.stream.Collectors;
 import static org.trassa.calc.Standard.MANUAL;
 import static org.trassa.calc.Unit.KN_PER_M4;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.trassa.calc.Rejection;
 import org.trassa.calc.StepBuilder;
 import org.trassa.calc.Worksheet;
@@ -33,10 +33,12 @@ final class Subgrade {
                     row.number("low")))
             .toList();
 
-    private static final Map<String, List<Band>> DRIVEN = BANDS.stream().filter(Band::driven).collect(Collectors.groupingBy(Band::soil));
-private static final Map<String, List<Band>> OTHER = BANDS.stream().filter(band -> !band.driven()).collect(Collectors.groupingBy(Band::soil));
+    private static final Map<String, List<Band>> DRIVEN =
+            BANDS.stream().filter(Band::driven).collect(Collectors.groupingBy(Band::soil));
+    private static final Map<String, List<Band>> OTHER =
+            BANDS.stream().filter(band -> !band.driven()).collect(Collectors.groupingBy(Band::soil));
 
-private Subgrade() {}
+    private Subgrade() {}
 
     /** The manual knows one K for a pile. In layered ground this is the least within the depth that bends. */
     static double proportionality(Pile pile, PileSoil soil, List<Stratum> strata, Worksheet sheet) {
