@@ -26,7 +26,12 @@ record Grid(List<Column> columns, List<Row> rows) implements Block {
     private static final double WIDEST_TEXT = 330;
 
     /** A heading, with the width of the column's text in points. */
-    record Column(Prose title, String style, long width) {}
+    record Column(Prose title, String style, long width) {
+        /** Its share of the page, padding included. */
+        double percent() {
+            return Math.floor(1000 * (width + PADDING) / Picture.FULL_WIDTH) / 10;
+        }
+    }
 
     /** A row; its style is a class of the style sheet. */
     record Row(String style, List<Cell> cells) {

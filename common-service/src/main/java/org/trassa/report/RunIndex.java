@@ -10,7 +10,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trassa.model.Release;
 import org.trassa.model.Status;
-import org.trassa.model.text.Text;
 import org.trassa.report.text.Prose;
 import org.trassa.report.text.Wording;
 
@@ -63,16 +62,16 @@ final class RunIndex {
         Prose subject = wording.say("Index of reports", "Ведомость расчётов");
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Title(Prose.verbatim("Trassa " + Release.VERSION), subject, counts()));
-        List<Grid.Column> columns = new ArrayList<>();
-        for (Text title : List.of(
-                Text.of("Case", "Задание"),
-                Text.of("Status", "Заключение"),
-                Text.of("Utilization", "Коэфф. использования"),
-                Text.of("Governing check or first error", "Определяющая проверка или первая ошибка"),
-                Text.of("Kind", "Вид расчёта"))) {
-            columns.add(new Grid.Column(wording.say(title), "", 0));
-        }
-        formats.forEach(format -> columns.add(new Grid.Column(Prose.EMPTY, "", 0)));
+        List<Grid.Column> columns = new ArrayList<>(List.of(
+                new Grid.Column(wording.say("Case", "Задание"), "", 90),
+                new Grid.Column(wording.say("Status", "Заключение"), "", 66),
+                new Grid.Column(wording.say("Utilization", "Коэфф. использования"), "number", 58),
+                new Grid.Column(
+                        wording.say("Governing check or first error", "Определяющая проверка или первая ошибка"),
+                        "",
+                        126),
+                new Grid.Column(wording.say("Kind", "Вид расчёта"), "", 62)));
+        formats.forEach(format -> columns.add(new Grid.Column(Prose.EMPTY, "", 21)));
         blocks.add(new Block.Caption(wording.say("Worst first", "Сначала худшие")));
         blocks.add(new Grid(
                 columns,

@@ -111,20 +111,29 @@ public final class RunReports {
         }
         Optional<Evaluation> evaluation =
                 answer.has("case") ? workedAgain(answer, result) : Optional.of(unanswered(caseId, result));
-        Prose reason = evaluation
-                .map(this::reason)
-                .orElseGet(() -> wording.say(
-                        "No report: this installation gives another result than the service did.",
-                        "Отчёта нет: результат этой установки отличается от результата сервиса."));
-        if (evaluation.isPresent()) {
-            Report report = Report.of(evaluation.get(), wording.language());
-            for (ReportFormat format : formats) {
-                Files.write(folder.resolve(name + "." + format.extension()), format.render(report));
-            }
-        } else {
+        String file = null;
+        Prose reason;
+        if (evaluation.isEmpty()) {
+            reason = wording.say(
+                    "No report: this installation gives another result than the service did.",
+                    "Отчёта нет: результат этой установки отличается от результата сервиса.");
             log.println("trassa: no report on " + UserText.quoted(caseId) + ": this installation (" + Release.VERSION
                     + ") gives another result than the service (" + UserText.quoted(result.engineVersion())
                     + ") did. Use the service's own version, or ask it for the report over REST.");
+        } else {
+            try {
+                Report report = Report.of(evaluation.get(), wording.language());
+                for (ReportFormat format : formats) {
+                    Files.write(folder.resolve(name + "." + format.extension()), format.render(report));
+                }
+                reason = reason(evaluation.get());
+                file = name;
+            } catch (RuntimeException defect) {
+                reason = wording.say(
+                        "No report, through a defect of the program.", "Отчёта нет из-за ошибки в программе.");
+                log.println("trassa: no report on " + UserText.quoted(caseId) + ". This is a defect; please report it: "
+                        + UserText.printable(defect.toString()));
+            }
         }
         index.add(new RunIndex.Line(
                 caseId,
@@ -132,8 +141,8 @@ public final class RunReports {
                 result.status(),
                 result.utilization(),
                 reason,
-                evaluation.isPresent() ? name : null));
-        return evaluation.isPresent();
+                file));
+        return file != null;
     }
 
     private Optional<Evaluation> workedAgain(JsonNode answer, Result result) throws IOException {

@@ -29,7 +29,7 @@ final class Templates {
     private final boolean paper;
     private final Map<String, Template> compiled = new ConcurrentHashMap<>();
 
-    /** On paper, columns are given their widths; a browser finds them itself. */
+    /** Only paper may have style attributes: the policy of an HTML report forbids them. */
     Templates(Function<Picture, String> pictures, boolean paper) {
         compiler = Mustache.compiler()
                 .escapeHTML(false)

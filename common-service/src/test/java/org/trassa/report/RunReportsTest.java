@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trassa.calc.Calculation;
+import org.trassa.calc.Drawing;
+import org.trassa.calc.Unit;
 import org.trassa.calc.Worksheet;
 import org.trassa.engine.Engine;
 import org.trassa.engine.Outcome;
@@ -25,6 +27,7 @@ import org.trassa.model.input.Field;
 import org.trassa.model.input.Kind;
 import org.trassa.model.input.KindInput;
 import org.trassa.model.text.Language;
+import org.trassa.model.text.Text;
 import org.trassa.report.text.Prose;
 import org.trassa.report.text.Wording;
 
@@ -44,6 +47,12 @@ public class RunReportsTest {
         @Override
         public void calculate(Load input, Worksheet sheet) {
             Sample.check(sheet, "hook", input.load(), capacity);
+            if (input.load() == 13) {
+                sheet.table("broken", "Broken", "Негодная")
+                        .column("x", "X", "X", Unit.M)
+                        .drawn(Drawing.curves(Text.verbatim("Y"), "x", "y"))
+                        .row(1);
+            }
         }
     }
 
@@ -83,6 +92,13 @@ public class RunReportsTest {
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("index.html", "same.html");
         assertThat(folder.resolve("index.html")).content().contains("No report").doesNotContain("moved.html");
         assertThat(log.toString(StandardCharsets.UTF_8)).contains("no report on \"moved\"");
+    }
+
+    @Test
+    void aDefectInOneReportDoesNotStopTheOthers() throws IOException {
+        assertThat(write(answer(HERE, "unlucky", 13), answer(HERE, "next", 50))).isFalse();
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("index.html", "next.html");
+        assertThat(folder.resolve("index.html")).content().contains("unlucky", "through a defect");
     }
 
     @Test
