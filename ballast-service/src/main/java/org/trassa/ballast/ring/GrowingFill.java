@@ -2,6 +2,7 @@ package org.trassa.ballast.ring;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.util.FastMath;
 
 /**
  * Excess pore pressure in a layer that grew at a steady rate on a watertight base and then rested, drained at the top.
@@ -9,6 +10,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * Heights are fractions of the final thickness, and pressures fractions of the layer's submerged weight.
  */
 final class GrowingFill {
+    // FastMath is plain Java: as repeatable as StrictMath, without its native calls in the inner loop.
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(40);
     private static final int INTERVALS = 64;
     private static final double KERNEL_REACH = 7;
@@ -26,7 +28,7 @@ final class GrowingFill {
     double pressureAt(double height) {
         double pressure = modes.length == 0 ? whenFilled(height) : 0;
         for (int k = 0; k < modes.length && modes[k] != 0; k++) {
-            pressure += modes[k] * StrictMath.cos(wavenumber(k) * height);
+            pressure += modes[k] * FastMath.cos(wavenumber(k) * height);
         }
         // The pore water carries between nothing and all of the weight above; the series may overshoot by a hair.
         return Math.max(0, Math.min(pressure, 1 - height));
@@ -41,7 +43,7 @@ final class GrowingFill {
                 * RULE.integrate(x -> {
                     double s = from + half * (1 + x);
                     return s
-                            * StrictMath.tanh(s / (2 * growthFactor))
+                            * FastMath.tanh(s / (2 * growthFactor))
                             * (bell((s - height) / spread) + bell((s + height) / spread));
                 });
         return 1 - integral / (spread * Math.sqrt(2 * Math.PI));
@@ -54,13 +56,13 @@ final class GrowingFill {
         }
         double[] amplitudes = new double[INTERVALS];
         for (int k = 0; k < INTERVALS; k++) {
-            double decay = StrictMath.exp(-wavenumber(k) * wavenumber(k) * restFactor);
+            double decay = FastMath.exp(-wavenumber(k) * wavenumber(k) * restFactor);
             if (decay < NEGLIGIBLE) {
                 break;
             }
             double sum = start[0] / 2;
             for (int j = 1; j < INTERVALS; j++) {
-                sum += start[j] * StrictMath.cos(wavenumber(k) * j / INTERVALS);
+                sum += start[j] * FastMath.cos(wavenumber(k) * j / INTERVALS);
             }
             amplitudes[k] = 2 * sum / INTERVALS * decay;
         }
@@ -72,6 +74,6 @@ final class GrowingFill {
     }
 
     private static double bell(double x) {
-        return StrictMath.exp(-x * x / 2);
+        return FastMath.exp(-x * x / 2);
     }
 }
