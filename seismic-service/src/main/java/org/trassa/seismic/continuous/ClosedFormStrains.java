@@ -142,6 +142,12 @@ public final class ClosedFormStrains {
                 .with("P_u", resistance)
                 .with("W", zone.metres())
                 .compute();
+        if (flexible < stiff) {
+            sheet.warn(
+                    "The bending strain comes from (3.9). A pipe that follows one wave of a cosine bends pi times more, up to {} here; seismic.nonlinear-pipe works that shape.",
+                    "Изгибная деформация получена по (3.9). При выгибе по одной волне косинуса она в π раз больше, здесь до {}; такую форму рассчитывает seismic.nonlinear-pipe.",
+                    Math.min(Math.PI * flexible, stiff));
+        }
         sheet.notChecked(
                 "Stretching of the pipe as it bows with the ground; (3.9) and (3.10) give bending alone",
                 "Удлинение трубы при её выгибе вместе с грунтом: (3.9) и (3.10) дают только изгиб",

@@ -64,7 +64,9 @@ public final class NonlinearPipe implements Calculation<NonlinearPipeInput> {
         AllowableStrains limits = AllowableStrains.of(input.strainLimits(), wall, sheet);
         Trench trench = Trench.of(input, wall.diameter(), sheet);
         ClosedFormStrains closedForms = new ClosedFormStrains(input, wall, trench, GroundMotion.of(input, sheet));
+        Importance.compareWithSize(input, true, wall.diameter(), sheet);
         if (Importance.exempts(input.importanceClass(), sheet)) {
+            Coverage.listServiceDesign(sheet);
             limits.check(
                     0,
                     0,

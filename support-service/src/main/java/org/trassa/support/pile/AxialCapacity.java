@@ -253,8 +253,14 @@ final class AxialCapacity {
                     sheet);
         }
         double byCount = piles <= 5 ? 1.75 : piles <= 10 ? 1.65 : piles <= 20 ? 1.55 : RELIABILITY;
-        return sheet.orDefault(
-                soil.reliabilityFactor(), byCount, path.of("soil.reliabilityFactor"), RELIABILITY_CLAUSE);
+        Double given = soil.reliabilityFactor();
+        if (given == null) {
+            sheet.defaultUsed(
+                    path.of("soil.reliabilityFactor"),
+                    Text.of("{} in tension", "{} при выдёргивании", byCount),
+                    RELIABILITY_CLAUSE);
+        }
+        return given == null ? byCount : given;
     }
 
     private double allowed(double capacity, double reliability, String name) {
@@ -277,7 +283,14 @@ final class AxialCapacity {
                 .with("A", buried)
                 .with("l", pile.embedment().metres())
                 .with("gamma_0", Sections.unitWeight(aboveGround))
-                .with("A_0", aboveGround.equals(pile) ? buried : Sections.area(aboveGround, CLAUSE, sheet))
+                .with(
+                        "A_0",
+                        aboveGround.equals(pile)
+                                ? buried
+                                : Sections.area(
+                                        aboveGround,
+                                        CLAUSE,
+                                        sheet.under(Text.of("Above the ground, A0", "Надземная часть, A0"))))
                 .with("l_0", pile.freeLength().metres())
                 .publish("pileLoad");
     }
