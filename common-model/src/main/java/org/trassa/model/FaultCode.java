@@ -1,5 +1,6 @@
 package org.trassa.model;
 
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
@@ -26,7 +27,10 @@ public enum FaultCode {
     /** An iterative analysis found no equilibrium. */
     NOT_CONVERGED,
     RESULT_TOO_LARGE,
-    INTERNAL_ERROR;
+    INTERNAL_ERROR,
+    /** Never sent: what a client reads for a code that a later release added. */
+    @JsonEnumDefaultValue
+    OTHER;
 
     /** The status of a case whose first fault has this code. */
     public Status status() {

@@ -78,27 +78,6 @@ public final class SheetTable {
         return Collections.unmodifiableList(drawings);
     }
 
-    /** The table as a result holds it. */
-    public Table toWire() {
-        List<Table.Column> wireColumns = new ArrayList<>(columns.size());
-        for (Column column : columns) {
-            wireColumns.add(new Table.Column(
-                    column.name(), column.unit() == null ? null : column.unit().symbol()));
-        }
-        List<List<Table.Cell>> wireRows = new ArrayList<>(rows.size());
-        for (List<Cell> row : rows) {
-            if (row.size() != columns.size()) {
-                throw new IllegalStateException("A row of " + title.in(Language.EN) + " has " + row.size() + " cells");
-            }
-            List<Table.Cell> cells = new ArrayList<>(row.size());
-            for (Cell cell : row) {
-                cells.add(cell.wire());
-            }
-            wireRows.add(cells);
-        }
-        return new Table(wireColumns, wireRows);
-    }
-
     /** A row that is being filled from left to right. */
     public static final class Row {
         private final List<Cell> cells;

@@ -1,8 +1,6 @@
 package org.trassa.engine;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,18 +19,14 @@ import java.util.Map;
  * A case that could not be parsed is digested as the bytes it came in.
  */
 final class InputDigest {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build();
-
     private InputDigest() {}
 
     static String of(CaseText text, byte[] bytes) {
         try {
             MessageDigest sha = MessageDigest.getInstance("SHA-256");
             if (text.whole()) {
-                try (JsonGenerator out =
-                        JSON.createGenerator(new DigestOutputStream(OutputStream.nullOutputStream(), sha))) {
+                try (JsonGenerator out = ResultWriter.JSON.createGenerator(
+                        new DigestOutputStream(OutputStream.nullOutputStream(), sha))) {
                     write(text.tree().path("input"), out);
                     if (text.tree().hasNonNull("study")) {
                         write(text.tree().path("study"), out);

@@ -2,7 +2,6 @@ package org.trassa.engine;
 
 import org.trassa.model.Fault;
 import org.trassa.model.FaultCode;
-import org.trassa.model.Json;
 
 /** What came of a record's bytes. */
 public sealed interface Outcome {
@@ -13,7 +12,7 @@ public sealed interface Outcome {
 
         Answered(Evaluation evaluation) {
             this.evaluation = evaluation;
-            this.json = Json.write(Results.of(evaluation));
+            this.json = ResultWriter.write(evaluation);
         }
 
         public Evaluation evaluation() {

@@ -38,7 +38,7 @@ public final class FaultListing {
             case MECHANISM -> "Конструкция геометрически изменяема";
             case NOT_CONVERGED -> "Итерации не сошлись";
             case RESULT_TOO_LARGE -> "Результат слишком велик";
-            case INTERNAL_ERROR -> "Внутренняя ошибка сервиса";
+            case INTERNAL_ERROR, OTHER -> "Внутренняя ошибка сервиса";
         };
     }
 
