@@ -86,4 +86,12 @@ public final class SharedSystem {
             throw new UncheckedIOException(e);
         }
     }
+
+    public static byte[] bytes(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,7 +41,12 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Starts this JDK's java with the arguments; its output goes to a log in the folder. */
-    public synchronized Child java(String name, List<String> arguments) {
+    public Child java(String name, List<String> arguments) {
+        return java(name, arguments, Map.of());
+    }
+
+    /** As {@link #java(String, List)}, with these environment variables added. */
+    public synchronized Child java(String name, List<String> arguments, Map<String, String> environment) {
         if (closed) {
             throw new LaunchException("Stopped.");
         }
@@ -52,8 +58,13 @@ public final class Workspace implements AutoCloseable {
         command.addAll(arguments);
         Path log = folder.resolve(name + "-" + children.size() + ".log");
         try {
-            Process process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
+            ProcessBuilder builder = new ProcessBuilder(command);
+            // Settings meant for a production service must not redirect a local one.
+            builder.environment()
+                    .keySet()
+                    .removeIf(variable -> variable.matches("(KAFKA|QUARKUS|TRASSA|MP_MESSAGING)_.*"));
+            builder.environment().putAll(environment);
+            Process process = builder.directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
