@@ -44,7 +44,10 @@ public record FreestandingInput(
         TiedPipe tiedPipe,
 
         @Field(en = "Foundation of each column", ru = "Фундамент каждой колонны") @Nullable
-        RackFoundation foundation)
+        RackFoundation foundation,
+
+        @Field(en = "Earthquake at the site", ru = "Сейсмичность площадки") @Nullable
+        RackEarthquake earthquake)
         implements KindInput {
 
     private static final double LEAST_COLUMN = 0.2;
@@ -75,7 +78,10 @@ public record FreestandingInput(
             faults.conflict("columns.lengthFactor", "An anchor support has the factor 2 (5.15). Leave it out.");
         }
         if (foundation != null) {
-            foundation.validate(columns, columns.section(), tiedPipe == null, faults.at("foundation"));
+            foundation.validate(columns, columns.section(), geometry, tiedPipe == null, faults.at("foundation"));
+        }
+        if (earthquake != null) {
+            validateColumnShare(earthquake, faults);
         }
         if (tiedPipe != null) {
             validateTie(tiedPipe, faults);
@@ -84,6 +90,19 @@ public record FreestandingInput(
                     "columns.hingedBase",
                     FaultCode.MECHANISM,
                     "The top of a hinged column is free to move along the route. Give tiedPipe, or fix the base.");
+        }
+    }
+
+    private void validateColumnShare(RackEarthquake site, Faults faults) {
+        boolean needed = place.anchors() && geometry.columnSpacing() != null;
+        if (needed && site.columnShare() == null) {
+            faults.missing(
+                    "earthquake.columnShare",
+                    "Two columns of an anchor support share the force by fig. 26. Read it there and give it.");
+        } else if (!needed && site.columnShare() != null) {
+            faults.conflict(
+                    "earthquake.columnShare",
+                    "Only two columns of an anchor support share a force along the route (4.40). Leave it out.");
         }
     }
 

@@ -55,7 +55,10 @@ public record TrestleInput(
         RackFoundation anchorFoundation,
 
         @Field(en = "Setting", ru = "Условия прокладки") @Nullable
-        TrestleSetting setting)
+        TrestleSetting setting,
+
+        @Field(en = "Earthquake at the site", ru = "Сейсмичность площадки") @Nullable
+        RackEarthquake earthquake)
         implements KindInput {
 
     private static final double MOST_PANELS = 1500;
@@ -170,13 +173,14 @@ public record TrestleInput(
 
     private void validateFoundations(Faults faults) {
         if (foundation != null) {
-            foundation.validate(columns, columns.section(), !isSet(columns.hingedBase()), faults.at("foundation"));
+            foundation.validate(
+                    columns, columns.section(), geometry, !isSet(columns.hingedBase()), faults.at("foundation"));
         }
         TrestleBlock.Anchor anchor = block.anchor();
         if (anchorFoundation != null && anchor == null) {
             faults.conflict("anchorFoundation", "The block has no anchor support. Give block.anchor, or leave it out.");
         } else if (anchorFoundation != null && anchor != null) {
-            anchorFoundation.validate(columns, anchor.section(), true, faults.at("anchorFoundation"));
+            anchorFoundation.validate(columns, anchor.section(), geometry, true, faults.at("anchorFoundation"));
         }
     }
 

@@ -9,6 +9,7 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.trassa.calc.Calculation;
 import org.trassa.calc.Clause;
@@ -54,12 +55,13 @@ public final class SpreadFooting implements Calculation<FootingInput> {
      * @param forces one or more sets of design forces at the top of the footing
      * @param path where the footing lies within the case's input
      * @param sheet a part of its own for each foundation of a case
+     * @return the width of the base across the route, in m, unless no size was found
      */
-    public static void check(Footing footing, List<ForceSet> forces, FieldPath path, Worksheet sheet) {
+    public static OptionalDouble check(Footing footing, List<ForceSet> forces, FieldPath path, Worksheet sheet) {
         FootingBody body = requireNonNull(footing.body());
         double loadFactor =
                 sheet.orDefault(footing.meanLoadFactor(), 1, path.of("meanLoadFactor"), MANUAL.at("example 1"));
-        work(
+        OptionalDouble width = work(
                 footing,
                 new Loads(forces.size(), (base, onto) -> {
                     double weight = weight(body, base, path, onto);
@@ -69,9 +71,10 @@ public final class SpreadFooting implements Calculation<FootingInput> {
                 path,
                 sheet);
         Concrete.sectionForces(body, forces, sheet);
+        return width;
     }
 
-    private static void work(Footing footing, Loads loads, FieldPath path, Worksheet sheet) {
+    private static OptionalDouble work(Footing footing, Loads loads, FieldPath path, Worksheet sheet) {
         List<Rule> rules =
                 new ArrayList<>(new BearingRules(footing.soilResistance().kilopascals()).all());
         if (footing.ground() == null) {
@@ -107,6 +110,7 @@ public final class SpreadFooting implements Calculation<FootingInput> {
                 "Reinforcement, punching and the socket's walls; body.steps gives the moments for them",
                 "Армирование, продавливание и стенки стакана; моменты для них определяются по body.steps",
                 MANUAL.at("5.2"));
+        return base == null ? OptionalDouble.empty() : OptionalDouble.of(base.width());
     }
 
     private static void checkBase(

@@ -1,6 +1,7 @@
 package org.trassa.support.freestanding;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.trassa.model.text.Localized;
 import org.trassa.model.text.Text;
@@ -38,7 +39,15 @@ record Combinations(Rack rack, Layout layout, List<Amount> wind, Amount branch, 
         return all;
     }
 
-    private ColumnActions actions(Side side, LoadState state, Layout.ColumnCase own, boolean toRight, boolean skew) {
+    Combinations withoutWind() {
+        return new Combinations(rack, layout, Collections.nCopies(wind.size(), Amount.ZERO), branch, traverseWeight);
+    }
+
+    static Localized skewed(Localized name) {
+        return Text.of("{}, friction at an angle", "{}, трение под углом", name);
+    }
+
+    ColumnActions actions(Side side, LoadState state, Layout.ColumnCase own, boolean toRight, boolean skew) {
         int columns = rack.geometry().columnCount();
         Amount traverse = (state.light() ? traverseWeight.favourable() : traverseWeight).times(1.0 / columns);
         List<ColumnActions.Level> levels = new ArrayList<>();
@@ -55,13 +64,14 @@ record Combinations(Rack rack, Layout layout, List<Amount> wind, Amount branch, 
                     across,
                     load.leaning()));
         }
-        Localized name = skew ? Text.of("{}, friction at an angle", "{}, трение под углом", own.name()) : own.name();
+        Localized name = skew ? skewed(own.name()) : own.name();
         return new ColumnActions(
                 ColumnActions.named(side, name, toRight),
                 side,
                 toRight,
                 state.light(),
                 levels,
-                Amount.sum(own.tiers().stream().map(ColumnLoad::twist)));
+                Amount.sum(own.tiers().stream().map(ColumnLoad::twist)),
+                false);
     }
 }

@@ -7,6 +7,7 @@ import static org.trassa.model.support.Given.orNone;
 import static org.trassa.model.support.Given.sizeOr;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -37,6 +38,7 @@ import org.trassa.support.member.LayoutCheck;
 import org.trassa.support.member.Section;
 import org.trassa.support.member.Traverse;
 import org.trassa.support.member.TraverseLoads;
+import org.trassa.support.seismic.RackShaking;
 
 /** The kind support.freestanding: from the pipes through the traverses and the columns into the foundation. */
 @AutoService(Discoverable.class)
@@ -75,14 +77,19 @@ public final class Freestanding implements Calculation<FreestandingInput> {
                 input.traverseWeight(),
                 materials,
                 traverseSheet);
-        List<ColumnActions> combinations =
-                new Combinations(rack, layout, windForces, branch, traverse.ownWeight()).all();
+        Combinations usual = new Combinations(rack, layout, windForces, branch, traverse.ownWeight());
+        List<ColumnActions> combinations = new ArrayList<>(usual.all());
 
         Tie tie = input.tiedPipe() == null ? null : new Tie(input, input.tiedPipe(), sheet.part("tie", TIE));
         boolean hinged = isSet(input.columns().hingedBase());
         Columns.Scheme scheme = new Columns.Scheme(
                 levels(input), hinged, tie == null ? OptionalInt.empty() : OptionalInt.of(tie.tier()));
         Columns columns = new Columns(input.columns(), columnSection, scheme, stance, wind, materials, columnSheet);
+        if (input.earthquake() == null) {
+            RackShaking.absent(sheet);
+        } else {
+            combinations.addAll(new SupportEarthquake(input, input.earthquake(), usual, columns, sheet).combinations());
+        }
         for (int tier = 0; tier < rack.tiers(); tier++) {
             int level = tier;
             double strut = combinations.stream()

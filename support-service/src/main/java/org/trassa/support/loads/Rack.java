@@ -91,10 +91,7 @@ public record Rack(
                 "Loads during erection, and the uneven weight of branches and crossings",
                 "Нагрузки при возведении и несимметричность веса в местах ответвлений и пересечений",
                 MANUAL.at("4.1, 4.15"));
-        sheet.notChecked(
-                "Earthquake; see the kind support.seismic",
-                "Сейсмическое воздействие; см. расчёт support.seismic",
-                MANUAL.at("4.34"));
+
         if (!orNone(pipework.walkways()).isEmpty()) {
             sheet.notChecked(
                     "The walkway's deck under 1.5 kN and its handrail under 0.3 kN",

@@ -33,6 +33,10 @@ public final class SupportLoads implements Calculation<SupportLoadsInput> {
         SupportLoadsInput.Block block = input.trestle();
         Rack rack = block == null ? support(input) : trestle(input, block);
         Layout layout = rack.layout(sheet);
+        sheet.notChecked(
+                "Earthquake; see the kind support.seismic",
+                "Сейсмическое воздействие; см. расчёт support.seismic",
+                MANUAL.at("4.34"));
         ColumnLoads.write(rack, layout, sheet);
         Wind wind = new Wind(rack, sheet);
         if (block == null) {

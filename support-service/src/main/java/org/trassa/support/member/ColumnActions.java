@@ -11,9 +11,10 @@ import org.trassa.support.loads.Side;
  *
  * @param toRight which way the wind and the other loads across the route act
  * @param light whether the column's own weight helps
+ * @param seismic whether it is a special combination, in which no wind blows
  */
 public record ColumnActions(
-        Localized name, Side side, boolean toRight, boolean light, List<Level> levels, Amount twist) {
+        Localized name, Side side, boolean toRight, boolean light, List<Level> levels, Amount twist, boolean seismic) {
     /**
      * The loads at one level, in kN and m.
      *

@@ -64,6 +64,11 @@ final class ColumnFrame {
         return read(new Loading().force(level(0, level), 1, 0), line);
     }
 
+    /** The movement of the lowest level under a unit force there. */
+    double flexibility() {
+        return solver.solve(new Loading().force(level(0, 0), 1, 0)).displacement(level(0, 0), Direction.X);
+    }
+
     /** A moment that tips the column towards positive x. */
     Effects.PerUnit moment(int level) {
         return read(new Loading().moment(level(0, level), -1), 0);

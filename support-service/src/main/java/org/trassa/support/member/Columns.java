@@ -2,17 +2,21 @@ package org.trassa.support.member;
 
 import static org.trassa.calc.Standard.MANUAL;
 import static org.trassa.calc.Unit.KN;
+import static org.trassa.calc.Unit.M_PER_KN;
+import static org.trassa.model.support.Given.sizeOr;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trassa.calc.StepBuilder;
 import org.trassa.calc.Worksheet;
 import org.trassa.model.support.RackColumns;
 import org.trassa.model.support.RackMaterials;
 import org.trassa.model.text.Text;
 import org.trassa.support.foundation.Governing;
+import org.trassa.support.foundation.Plane;
 import org.trassa.support.frame.Stiffness;
 import org.trassa.support.loads.Amount;
 import org.trassa.support.loads.LoadFactors;
@@ -28,6 +32,8 @@ public final class Columns {
     private final Stance stance;
     private final Amount ownWeight;
     private final Amount wind;
+    private final boolean hinged;
+    private final double initialModulus;
     private final ColumnFrame across;
     private final List<Effects.PerUnit> alongForces;
     private final List<Effects.PerUnit> alongMoments;
@@ -55,6 +61,8 @@ public final class Columns {
         this.given = given;
         this.section = section;
         this.stance = stance;
+        hinged = scheme.hinged();
+        initialModulus = section.ofSteel() ? section.modulus() : sizeOr(materials.concreteModulus(), 0);
         ownWeight = Amount.lastingWith(
                 sheet.step("Own weight of a column", "Расчётный собственный вес колонны", MANUAL.at("4.5, table 2"))
                         .formula("G = gamma_f * gamma * A * h", KN)
@@ -114,6 +122,28 @@ public final class Columns {
         return given.height().metres();
     }
 
+    /** The design weight of all the support's columns, in kN. */
+    public double weight() {
+        return ownWeight.design() * stance.sides().size();
+    }
+
+    /** How far a unit force at one height moves the support at a lower one, in m/kN, with the initial modulus (4.38). */
+    public double flexibility(Plane plane, double at, double loadHeight, Worksheet sheet) {
+        StepBuilder step =
+                sheet.step("Displacement under a unit force", "Перемещение от единичной силы", MANUAL.at("4.38"));
+        if (plane == Plane.Y && brace != null) {
+            return step.found("delta_i", across.flexibility() * section.modulus() / initialModulus, M_PER_KN)
+                    .compute();
+        }
+        return step.formula("delta_i = H_1^2 * (3 * H - H_1) / (6 * n * E * I)", M_PER_KN)
+                .with("H_1", at)
+                .with("H", loadHeight)
+                .with("n", stance.sides().size())
+                .with("E", initialModulus)
+                .with("I", plane.pick(section.inertia(), section.inertiaAcross()))
+                .compute();
+    }
+
     /** The forces at the base, while the held level is moved along the route by this much. */
     public ColumnForces under(ColumnActions actions, Amount movement) {
         int line = brace != null && (actions.side() == Side.RIGHT) == actions.toRight() ? 1 : 0;
@@ -121,10 +151,11 @@ public final class Columns {
                 .map(unit -> actions.toRight() ? unit : unit.mirrored())
                 .toList();
         double share = brace == null ? 1.0 / stance.sides().size() : 1;
-        Amount weight = actions.light() ? ownWeight.favourable() : ownWeight;
+        Amount weight = (actions.light() ? ownWeight.favourable() : ownWeight)
+                .times(actions.seismic() ? SpecialCombination.PERMANENT : 1);
         Amount axial = weight;
         Effects along = Effects.NONE.plus(shift, movement);
-        Effects sideways = Effects.NONE.plus(units.get(units.size() - 1), wind);
+        Effects sideways = Effects.NONE.plus(units.get(units.size() - 1), actions.seismic() ? Amount.ZERO : wind);
         for (int i = 0; i < actions.levels().size(); i++) {
             ColumnActions.Level level = actions.levels().get(i);
             axial = axial.plus(level.vertical());
@@ -132,6 +163,14 @@ public final class Columns {
             sideways = sideways.plus(units.get(i), level.across().times(share)).plus(leaning.get(i), level.leaning());
         }
         return new ColumnForces(actions.name(), axial.plus(sideways.axial()), weight, along, sideways, actions.twist());
+    }
+
+    boolean hinged() {
+        return hinged;
+    }
+
+    Stance stance() {
+        return stance;
     }
 
     RackColumns given() {

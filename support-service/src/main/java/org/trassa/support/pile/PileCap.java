@@ -39,16 +39,25 @@ public final class PileCap implements Calculation<PileCapInput> {
 
     @Override
     public void calculate(PileCapInput input, Worksheet sheet) {
-        PileInGround ground = new PileInGround(input.pile(), input.soil(), FieldPath.INPUT, sheet);
-        PileGroup group = new PileGroup(input, ground, sheet);
+        check(input, ForceSet.of(input.loads(), input.moreLoads()), FieldPath.INPUT, sheet);
+    }
+
+    /**
+     * Checks the piles and their cap for these force sets, which stand in place of the input's own loads.
+     *
+     * @param path where the foundation lies within the case's input
+     */
+    public static void check(PileCapInput input, List<ForceSet> forces, FieldPath path, Worksheet sheet) {
+        PileInGround ground = new PileInGround(input.pile(), input.soil(), path, sheet);
+        PileGroup group = new PileGroup(input, ground, path, sheet);
         sheet.restored(
                 MANUAL.at("5.27 (20), (21)"),
                 "the indices, and the rotation in the axial force of a pile, follow from the equilibrium of the cap.",
                 "индексы и угол поворота в продольной силе сваи получены из равновесия ростверка.");
-        List<PileGroup.State> states = ForceSet.of(input.loads(), input.moreLoads()).stream()
+        List<PileGroup.State> states = forces.stream()
                 .map(set -> group.under(set, Worksheet.summary()))
                 .toList();
-        checkMovement(input, group, states, sheet);
+        checkMovement(input, group, states, path, sheet);
 
         List<Extreme> extremes = new ArrayList<>();
         List<LoadedPile> loaded = new ArrayList<>();
@@ -90,8 +99,8 @@ public final class PileCap implements Calculation<PileCapInput> {
     }
 
     private static void checkMovement(
-            PileCapInput input, PileGroup group, List<PileGroup.State> states, Worksheet sheet) {
-        double loadFactor = TopSway.loadFactor(input.meanLoadFactor(), FieldPath.INPUT, sheet);
+            PileCapInput input, PileGroup group, List<PileGroup.State> states, FieldPath path, Worksheet sheet) {
+        double loadFactor = TopSway.loadFactor(input.meanLoadFactor(), path, sheet);
         ForceSet swaying = Governing.of(states, state -> sway(group, state, loadFactor, Worksheet.summary()))
                 .top();
         Worksheet shown = sheet.under(swaying.name());

@@ -13,6 +13,7 @@ import org.trassa.calc.StepBuilder;
 import org.trassa.calc.Worksheet;
 import org.trassa.model.support.PileCapInput;
 import org.trassa.support.foundation.ClampedBent;
+import org.trassa.support.foundation.FieldPath;
 import org.trassa.support.foundation.ForceSet;
 import org.trassa.support.foundation.Plane;
 
@@ -35,12 +36,13 @@ final class PileGroup {
     private final double bentWeight;
     private final double weight;
 
-    PileGroup(PileCapInput input, PileInGround ground, Worksheet sheet) {
+    PileGroup(PileCapInput input, PileInGround ground, FieldPath path, Worksheet sheet) {
         this.input = input;
         double freeLength = input.pile().freeLength().metres();
         axialStiffness = AxialStiffness.of(input.pile(), ground, freeLength, sheet)
                 .orElseThrow(() -> Rejection.outOfRange(
-                        "soil", "This ground gives a pile no capacity, and so no stiffness. Sink the piles deeper."));
+                        path.of("soil"),
+                        "This ground gives a pile no capacity, and so no stiffness. Sink the piles deeper."));
         inX = plane(Plane.X, ground, sheet.under(Plane.X));
         inY = plane(Plane.Y, ground, sheet.under(Plane.Y));
         bent = input.bent() == null ? null : new ClampedBent(input.bent(), "bent", REDUCTION, sheet);

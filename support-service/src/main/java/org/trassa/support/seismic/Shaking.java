@@ -33,17 +33,27 @@ final class Shaking {
     private final double acceleration;
 
     Shaking(SupportSeismicInput input, Worksheet sheet) {
-        category = CATEGORIES.get(input.soilCategory() - 1);
-        spectrum = input.spectrum();
+        this(input.intensity(), input.soilCategory(), input.spectrum(), "spectrum", sheet);
+    }
+
+    /** The path is that of the spectrum in the case's input. */
+    Shaking(
+            int intensity,
+            int soilCategory,
+            SupportSeismicInput.@Nullable Spectrum spectrum,
+            String path,
+            Worksheet sheet) {
+        category = CATEGORIES.get(soilCategory - 1);
+        this.spectrum = spectrum;
         if (spectrum == null) {
             sheet.defaultUsed(
-                    "spectrum",
+                    path,
                     Text.of("the greater factor of the two editions", "больший из коэффициентов двух редакций"),
                     CURVE);
         }
         acceleration = sheet.step("Coefficient of seismicity", "Коэффициент сейсмичности", MANUAL.at("4.36"))
-                .found("A", input.intensity() == 7 ? 0.1 : input.intensity() == 8 ? 0.2 : 0.4, ONE)
-                .at("I", input.intensity())
+                .found("A", intensity == 7 ? 0.1 : intensity == 8 ? 0.2 : 0.4, ONE)
+                .at("I", intensity)
                 .publish("seismicity");
     }
 

@@ -97,6 +97,13 @@ record BlockPlan(List<Double> supports, double length, double spacing, OptionalI
         return total;
     }
 
+    double longestTributary() {
+        return IntStream.rangeClosed(0, spans())
+                .mapToDouble(this::tributary)
+                .max()
+                .orElseThrow();
+    }
+
     /** The greatest length of route whose friction passes through the strip on its way to the fixed point (4.30). */
     double frictionLength(Strip strip) {
         double before = strip.from() < fixedAt - SAME ? Math.min(strip.to(), fixedAt) : 0;

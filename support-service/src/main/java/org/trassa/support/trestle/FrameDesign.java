@@ -35,10 +35,7 @@ final class FrameDesign {
         TrestleInput input = loads.input();
         TrestleInput.Overframe given = input.frame();
         Section section = given == null ? null : Section.of(given.section(), input.materials(), sheet);
-        double length = IntStream.rangeClosed(0, loads.plan().spans())
-                .mapToDouble(loads.plan()::tributary)
-                .max()
-                .orElseThrow();
+        double length = loads.plan().longestTributary();
         List<Double> across = sideLoads(loads, length, sheet);
         double reaction = sheet.step(
                         "Reaction of the heavier line of spans",
@@ -111,6 +108,7 @@ final class FrameDesign {
                 .mapToDouble(Amount::design)
                 .max()
                 .orElseThrow();
+        double seismic = TrestleSupports.greatestSeismicForce(loads);
         List<Double> across = new ArrayList<>();
         for (Deck deck : loads.decks()) {
             across.add(sheet.step(
@@ -125,6 +123,22 @@ final class FrameDesign {
                     .with("k_t", deck.share())
                     .with("P_y", branch)
                     .publish("sideLoad" + (across.size() + 1)));
+        }
+        for (int i = 0; seismic > 0 && i < across.size(); i++) {
+            across.set(
+                    i,
+                    sheet.step(
+                                    Text.of(
+                                            "Level {}: that, or the earthquake with the branches",
+                                            "Уровень {}: то же или сейсмика с ответвлениями",
+                                            i + 1),
+                                    MANUAL.at("4.45"))
+                            .formula("H_s = max(H, k_t * (S + 0.8 * P_y))", KN)
+                            .with("H", across.get(i))
+                            .with("k_t", loads.decks().get(i).share())
+                            .with("S", seismic)
+                            .with("P_y", branch)
+                            .publish("governingSideLoad" + (i + 1)));
         }
         return across;
     }

@@ -1,5 +1,6 @@
 package org.trassa.support.trestle;
 
+import static java.util.Objects.requireNonNull;
 import static org.trassa.calc.Standard.MANUAL;
 import static org.trassa.calc.Unit.KN;
 import static org.trassa.calc.Unit.KN_M;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trassa.calc.Drawing;
 import org.trassa.calc.SheetTable;
 import org.trassa.calc.Worksheet;
@@ -33,9 +35,12 @@ import org.trassa.support.member.ColumnForces;
 import org.trassa.support.member.Columns;
 import org.trassa.support.member.Foundations;
 import org.trassa.support.member.Section;
+import org.trassa.support.seismic.RackShaking;
 
 /** The columns of every support of a block, with or without an anchor support (5.4-5.8, 5.14, 5.15). */
 final class TrestleSupports {
+    static final Localized ANCHOR = Text.of("Anchor support", "Анкерная опора");
+
     /** The most supports whose combinations are all kept; beyond it, like ones are merged into their envelope. */
     private static final int MOST_KEPT = 8;
 
@@ -72,6 +77,29 @@ final class TrestleSupports {
         new TrestleSupports(loads, sheet).run(sheet);
     }
 
+    /** The greatest seismic force across the route on any support, in kN; 0 without an earthquake. */
+    static double greatestSeismicForce(TrestleLoads loads) {
+        if (loads.input().earthquake() == null) {
+            return 0;
+        }
+        Worksheet scratch = Worksheet.summary();
+        TrestleSupports supports = new TrestleSupports(loads, scratch);
+        BlockEarthquake quake = requireNonNull(
+                supports.earthquake(supports.columns(loads.input().columns().section(), false, scratch), scratch));
+        double longest = loads.plan().longestTributary();
+        double force =
+                quake.onIntermediate(1, Text.verbatim(""), longest, longest).across();
+        TrestleBlock.Anchor anchor = loads.input().block().anchor();
+        return anchor == null
+                ? force
+                : Math.max(
+                        force,
+                        quake.onAnchor(
+                                        supports.columns(anchor.section(), false, Worksheet.summary()),
+                                        loads.plan().tributary(anchor.support() - 1))
+                                .across());
+    }
+
     private void run(Worksheet sheet) {
         Worksheet part =
                 sheet.part("column", Text.of("Columns of the intermediate supports", "Колонны промежуточных опор"));
@@ -91,12 +119,26 @@ final class TrestleSupports {
                     .with("n", 2 * plan.supports().size())
                     .publish("processForce");
         }
-        Function<Support, List<ColumnForces>> forces = support ->
-                forces(columns, support, line -> line.working() ? process : Amount.ZERO, line -> Amount.ZERO);
+        Function<LineLoads, Amount> pull = line -> line.working() ? process : Amount.ZERO;
+        Function<Support, List<ColumnForces>> forces = support -> forces(columns, support, pull, line -> Amount.ZERO);
         List<Support> supports = survey(climate, forces, sheet, part);
-        List<ColumnForces> sets = decisive(supports).stream()
-                .flatMap(support -> forces.apply(support).stream())
-                .toList();
+        List<Support> decisive = decisive(supports);
+        List<ColumnForces> sets = new ArrayList<>();
+        decisive.forEach(support -> sets.addAll(forces.apply(support)));
+        BlockEarthquake quake = earthquake(columns, sheet);
+        for (int i = 0; quake != null && i < decisive.size(); i++) {
+            Support support = decisive.get(i);
+            // An envelope stands for supports of every length, of which the shortest has the greatest dynamic factor.
+            double swaying =
+                    supports.contains(support) ? support.tributary() : -greatest(supports, other -> -other.tributary());
+            sets.addAll(shaken(
+                    columns,
+                    support,
+                    pull,
+                    line -> Amount.ZERO,
+                    quake,
+                    quake.onIntermediate(i + 1, support.name(), support.tributary(), swaying)));
+        }
         ColumnDesign.Top top = plan.anchor().isEmpty()
                 ? ColumnDesign.Top.FREE
                 : hinged ? ColumnDesign.Top.PENDULUM : ColumnDesign.Top.LED;
@@ -104,8 +146,22 @@ final class TrestleSupports {
         Foundations.check(input.foundation(), "foundation", columns, sets, sheet);
         TrestleBlock.Anchor anchor = input.block().anchor();
         if (anchor != null) {
-            anchor(anchor, climate, sheet.part("anchor", Text.of("Anchor support", "Анкерная опора")));
+            anchor(anchor, climate, quake, sheet.part("anchor", ANCHOR));
         }
+    }
+
+    private @Nullable BlockEarthquake earthquake(Columns columns, Worksheet sheet) {
+        if (input.earthquake() == null) {
+            RackShaking.absent(sheet);
+            return null;
+        }
+        TrestleBlock.Anchor anchor = input.block().anchor();
+        return new BlockEarthquake(
+                input.earthquake(),
+                loads,
+                columns,
+                anchor == null ? null : columns(anchor.section(), false, Worksheet.summary()),
+                sheet);
     }
 
     /** Tabulates every intermediate support, and shows the working for the most loaded one. */
@@ -156,17 +212,19 @@ final class TrestleSupports {
         return supports;
     }
 
-    private void anchor(TrestleBlock.Anchor anchor, ClimateForces climate, Worksheet sheet) {
+    private void anchor(
+            TrestleBlock.Anchor anchor, ClimateForces climate, @Nullable BlockEarthquake quake, Worksheet sheet) {
         Worksheet part = sheet.part("column", Text.of("Columns", "Колонны"));
         Columns columns = columns(anchor.section(), false, part);
         loadsOn(anchor.support() - 1, part);
         Support support = support(anchor.support() - 1, climate.onAnchor(part));
         // It is a cantilever up to the tiers on which the pipes are fixed (5.8).
-        List<ColumnForces> sets = forces(
-                columns,
-                support,
-                line -> Amount.sum(line.process().stream()),
-                line -> loads.sum(line.process()::get, Deck::rise));
+        Function<LineLoads, Amount> pull = line -> Amount.sum(line.process().stream());
+        Function<LineLoads, Amount> moment = line -> loads.sum(line.process()::get, Deck::rise);
+        List<ColumnForces> sets = new ArrayList<>(forces(columns, support, pull, moment));
+        if (quake != null) {
+            sets.addAll(shaken(columns, support, pull, moment, quake, quake.onAnchor(columns, support.tributary())));
+        }
         ColumnDesign.write(columns, sets, ColumnDesign.Top.FREE, input.materials(), part);
         Foundations.check(input.anchorFoundation(), "anchorFoundation", columns, sets, sheet);
         if (input.needsFrame()) {
@@ -218,37 +276,74 @@ final class TrestleSupports {
             Support support,
             Function<LineLoads, Amount> along,
             Function<LineLoads, Amount> alongMoment) {
-        IntFunction<Amount> wind = deck -> loads.decks().get(deck).wind().times(support.tributary());
         List<ColumnForces> sets = new ArrayList<>();
-        for (LineLoads line : loads.lines()) {
-            // An unknown layout's heaviest state is its operation, and its two sides are alike.
-            if (!loads.layout().listsPipes() && (line.state() == LoadState.HEAVIEST || line.side() == Side.LEFT)) {
-                continue;
-            }
-            Amount branch = line.working() ? support.branch() : Amount.ZERO;
-            Amount across = loads.sum(wind, deck -> 1).plus(branch.times(branchFactor));
-            Amount couple = loads.sum(wind, Deck::rise)
-                    .plus(loads.sum(deck -> branch, deck -> deck.share() * deck.rise()))
-                    .times(1 / loads.width());
+        for (LineLoads line : lines()) {
             for (boolean toRight : List.of(true, false)) {
-                Amount vertical = line.totalVertical()
-                        .times(support.tributary())
-                        .plus(couple.times((line.side() == Side.RIGHT) == toRight ? 1 : -1));
-                ColumnActions.Level top = new ColumnActions.Level(
-                        vertical,
-                        along.apply(line).plus(ClimateForces.asLoad(support.temperature())),
-                        alongMoment.apply(line),
-                        across,
-                        Amount.ZERO);
-                Localized name = ColumnActions.named(
-                        Text.of("{}. {}", "{}. {}", support.name(), line.side()), line.name(), toRight);
                 sets.add(columns.under(
-                        new ColumnActions(
-                                name, line.side(), toRight, line.state().light(), List.of(top), Amount.ZERO),
+                        actions(support, line, toRight, true, along.apply(line), alongMoment.apply(line)),
                         Amount.ZERO));
             }
         }
         return sets;
+    }
+
+    private List<ColumnForces> shaken(
+            Columns columns,
+            Support support,
+            Function<LineLoads, Amount> along,
+            Function<LineLoads, Amount> alongMoment,
+            BlockEarthquake quake,
+            BlockEarthquake.Forces seismic) {
+        List<ColumnForces> sets = new ArrayList<>();
+        for (LineLoads line : lines()) {
+            if (line.state() != LoadState.OPERATION && line.state() != LoadState.LIGHT) {
+                continue;
+            }
+            for (boolean toRight : List.of(true, false)) {
+                ColumnActions calm = actions(support, line, toRight, false, along.apply(line), alongMoment.apply(line));
+                quake.combinations(place(support, line), line.name(), calm, seismic)
+                        .forEach(actions -> sets.add(columns.under(actions, Amount.ZERO)));
+            }
+        }
+        return sets;
+    }
+
+    /** An unknown layout's heaviest state is its operation, and its two sides are alike. */
+    private List<LineLoads> lines() {
+        return loads.lines().stream()
+                .filter(line ->
+                        loads.layout().listsPipes() || (line.state() != LoadState.HEAVIEST && line.side() != Side.LEFT))
+                .toList();
+    }
+
+    /** The weather is the wind and the climate's temperature. */
+    private ColumnActions actions(
+            Support support, LineLoads line, boolean toRight, boolean weather, Amount along, Amount alongMoment) {
+        IntFunction<Amount> wind = deck -> loads.decks().get(deck).wind().times(weather ? support.tributary() : 0);
+        Amount branch = line.working() ? support.branch() : Amount.ZERO;
+        Amount couple = loads.sum(wind, Deck::rise)
+                .plus(loads.sum(deck -> branch, deck -> deck.share() * deck.rise()))
+                .times(1 / loads.width());
+        ColumnActions.Level top = new ColumnActions.Level(
+                line.totalVertical()
+                        .times(support.tributary())
+                        .plus(couple.times((line.side() == Side.RIGHT) == toRight ? 1 : -1)),
+                along.plus(ClimateForces.asLoad(weather ? support.temperature() : 0)),
+                alongMoment,
+                loads.sum(wind, deck -> 1).plus(branch.times(branchFactor)),
+                Amount.ZERO);
+        return new ColumnActions(
+                ColumnActions.named(place(support, line), line.name(), toRight),
+                line.side(),
+                toRight,
+                line.state().light(),
+                List.of(top),
+                Amount.ZERO,
+                false);
+    }
+
+    private static Localized place(Support support, LineLoads line) {
+        return Text.of("{}. {}", "{}. {}", support.name(), line.side());
     }
 
     /** Leaves out each support that another one of the same tributary length outdoes. */
