@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.io.SerializedString;
-import java.io.ByteArrayOutputStream;
+import com.fasterxml.jackson.core.util.BufferRecycler;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -43,21 +45,30 @@ final class ResultWriter {
             .map(unit -> new SerializedString(unit.symbol()))
             .toList();
 
+    private static final int REMEMBERED_BITS = 7;
+
     private final JsonGenerator out;
+
+    // Depths, loads and limits recur all over a result, and finding a number's digits is dear.
+    private final long[] recentNumbers = new long[1 << REMEMBERED_BITS];
+    private final @Nullable String[] recentDigits = new String[1 << REMEMBERED_BITS];
 
     private ResultWriter(JsonGenerator out) {
         this.out = out;
     }
 
     static byte[] write(Evaluation evaluation) {
-        // The generator buffers several thousand bytes itself, so most results arrive here in one piece.
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
-        try (JsonGenerator out = JSON.createGenerator(bytes)) {
-            new ResultWriter(out).result(evaluation);
+        BufferRecycler buffers = JSON._getBufferRecycler();
+        try (ByteArrayBuilder bytes = new ByteArrayBuilder(buffers)) {
+            try (JsonGenerator out = JSON.createGenerator(bytes)) {
+                new ResultWriter(out).result(evaluation);
+            }
+            return bytes.getClearAndRelease();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            buffers.releaseToPool();
         }
-        return bytes.toByteArray();
     }
 
     private void result(Evaluation evaluation) throws IOException {
@@ -67,7 +78,8 @@ final class ResultWriter {
         out.writeStringField("status", evaluation.status().word());
         OptionalDouble utilization = findings.utilization();
         if (utilization.isPresent()) {
-            out.writeNumberField("utilization", utilization.getAsDouble());
+            out.writeFieldName("utilization");
+            number(utilization.getAsDouble());
         }
         values(findings);
         checks(findings);
@@ -114,10 +126,13 @@ final class ResultWriter {
         for (Entry.Check check : findings.checks()) {
             out.writeStartObject();
             out.writeStringField("id", check.id());
-            out.writeNumberField("demand", check.demand());
-            out.writeNumberField("capacity", check.capacity());
+            out.writeFieldName("demand");
+            number(check.demand());
+            out.writeFieldName("capacity");
+            number(check.capacity());
             unit(check.unit());
-            out.writeNumberField("utilization", check.utilization());
+            out.writeFieldName("utilization");
+            number(check.utilization());
             out.writeBooleanField("passed", check.passed());
             out.writeStringField("clause", check.clause().in(Language.EN));
             out.writeEndObject();
@@ -143,7 +158,7 @@ final class ResultWriter {
             out.writeStartArray();
             for (SheetTable.Cell cell : row) {
                 if (cell.wire() instanceof Table.Figure figure) {
-                    out.writeNumber(figure.value());
+                    number(figure.value());
                 } else {
                     out.writeString(((Table.Word) cell.wire()).text());
                 }
@@ -210,8 +225,20 @@ final class ResultWriter {
 
     private void amount(double value, Unit unit) throws IOException {
         out.writeFieldName(VALUE);
-        out.writeNumber(value);
+        number(value);
         unit(unit);
+    }
+
+    private void number(double value) throws IOException {
+        long bits = Double.doubleToRawLongBits(value);
+        int slot = (int) (bits * 0x9E3779B97F4A7C15L >>> (Long.SIZE - REMEMBERED_BITS));
+        String digits = recentDigits[slot];
+        if (digits == null || recentNumbers[slot] != bits) {
+            digits = NumberOutput.toString(value, true);
+            recentNumbers[slot] = bits;
+            recentDigits[slot] = digits;
+        }
+        out.writeNumber(digits);
     }
 
     @SuppressWarnings("EnumOrdinal") // UNITS is built from values().

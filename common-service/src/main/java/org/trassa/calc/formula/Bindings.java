@@ -64,11 +64,17 @@ public final class Bindings {
     }
 
     private int claim(String name) {
-        int slot = names.indexOf(name);
+        int slot = slotOf(name);
         if (slot < 0 || (bound & 1L << slot) != 0) {
             throw new IllegalArgumentException(name + " is unknown or bound twice among " + names);
         }
         bound |= 1L << slot;
         return slot;
+    }
+
+    /** Symbols are mostly bound in the order in which they appear, so the first free slot is tried first. */
+    private int slotOf(String name) {
+        int next = Long.numberOfTrailingZeros(~bound);
+        return next < values.length && names.get(next).equals(name) ? next : names.indexOf(name);
     }
 }
