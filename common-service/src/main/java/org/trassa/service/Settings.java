@@ -22,6 +22,9 @@ public interface Settings {
     /** How long the service may go without progress before it reports that it is not live. */
     Duration stallTimeout();
 
+    /** How many partitions are calculated at a time. */
+    int workers();
+
     Rest rest();
 
     /** Whether this is a process of {@code deploy/trassa}. */

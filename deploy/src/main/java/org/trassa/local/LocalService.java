@@ -15,9 +15,19 @@ import org.trassa.model.Domain;
 
 /** One replica of a service, as a process on loopback. */
 public record LocalService(Domain domain, int port, Child child) {
-    /** The same as in the container image; docs/operations.md sizes a replica from them. */
-    public static final List<String> JVM_OPTIONS =
-            List.of("-Xms200m", "-Xmx200m", "-XX:+UseSerialGC", "-XX:ReservedCodeCacheSize=64m");
+    /**
+     * The same as in the container image. A fixed heap keeps memory level. The calculations are much code that each
+     * runs briefly, so huge pages help, and less inlining halves the warm-up. The first option keeps other systems going.
+     */
+    public static final List<String> JVM_OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-Xms200m",
+            "-Xmx200m",
+            "-XX:+AlwaysPreTouch",
+            "-XX:+UseTransparentHugePages",
+            "-XX:InlineSmallCode=500",
+            "-XX:+UseSerialGC",
+            "-XX:ReservedCodeCacheSize=64m");
 
     /** Starts it in local mode, without waiting. The settings are configuration properties, and may override that. */
     public static LocalService start(
@@ -36,7 +46,8 @@ public record LocalService(Domain domain, int port, Child child) {
                 "-Dtrassa.stop-with-input=true"));
         settings.forEach((name, value) -> arguments.add("-D" + name + "=" + value));
         arguments.addAll(List.of("-jar", jar.toString()));
-        return new LocalService(domain, port, workspace.java(domain.word() + "-service", arguments));
+        return new LocalService(
+                domain, port, workspace.java(domain.word() + "-service", arguments, Map.of("MALLOC_ARENA_MAX", "2")));
     }
 
     public URI address() {

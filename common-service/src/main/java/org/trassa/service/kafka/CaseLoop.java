@@ -6,41 +6,57 @@ import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordBatchMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
+import org.trassa.service.Settings;
 
 /**
- * The Kafka loop, on three threads. The connector polls, and keeps polling while a slow case runs. One thread
- * calculates, outside any transaction. The {@link Committer} publishes each reply as soon as it is there.
+ * The Kafka loop. The connector polls, and keeps polling while a slow case runs. Workers calculate outside any
+ * transaction, each partition in order and partitions side by side. The {@link Committer} publishes the replies.
  */
 @Singleton
 class CaseLoop {
     static final String CHANNEL = "cases";
 
     private static final Logger LOG = Logger.getLogger(CaseLoop.class);
-    private static final int OUTBOX_BYTES = 4 << 20;
+    private static final int INTAKE_BYTES = 4 << 20;
+    private static final int RECORD_OVERHEAD_BYTES = 256;
+    private static final int OUTBOX_BYTES = 8 << 20;
+    private static final Duration GATHERING = Duration.ofMillis(100);
     private static final long SHUTDOWN_WAIT_MS = 10_000;
 
     private final Leases leases;
     private final Replies replies;
     private final Progress progress;
-    private final Outbox outbox = new Outbox(OUTBOX_BYTES);
-    private final ExecutorService calculating =
-            Executors.newSingleThreadExecutor(work -> daemon(work, "trassa-calculate"));
+    private final Intake intake = new Intake(INTAKE_BYTES);
+    private final Outbox outbox = new Outbox(OUTBOX_BYTES, GATHERING);
+    private final ExecutorService workers;
     private final Thread committing;
-    private final AtomicInteger uncalculated = new AtomicInteger();
+
+    /** For each partition, the last piece of work; the next is chained to it. */
+    private final Map<Integer, CompletableFuture<Void>> lanes = new ConcurrentHashMap<>();
+
     private volatile boolean stopping;
 
-    CaseLoop(@Identifier(Leases.NAME) Leases leases, Replies replies, Progress progress, Committer committer) {
+    CaseLoop(
+            @Identifier(Leases.NAME) Leases leases,
+            Replies replies,
+            Progress progress,
+            Committer committer,
+            Settings settings) {
+        this.workers = Executors.newFixedThreadPool(settings.workers(), work -> daemon(work, "trassa-calculate"));
         this.leases = leases;
         this.replies = replies;
         this.progress = progress;
@@ -63,24 +79,32 @@ class CaseLoop {
     @Incoming(CHANNEL)
     CompletionStage<Void> consume(Message<List<byte[]>> batch) {
         ConsumerRecords<byte[], byte[]> records = recordsOf(batch);
-        uncalculated.addAndGet(records.count());
-        return CompletableFuture.runAsync(() -> calculate(records), calculating);
+        for (TopicPartition partition : records.partitions()) {
+            List<ConsumerRecord<byte[], byte[]>> run = records.records(partition);
+            long size = run.stream()
+                    .mapToLong(record -> RECORD_OVERHEAD_BYTES + record.serializedValueSize())
+                    .sum();
+            intake.add(run.size(), size);
+            CompletableFuture<Void> before =
+                    lanes.getOrDefault(partition.partition(), CompletableFuture.completedFuture(null));
+            lanes.put(partition.partition(), before.thenRunAsync(() -> calculate(run, size), workers));
+        }
+        return intake.room();
     }
 
     /** Records that this replica has taken from the broker and not yet handed to a transaction. */
     int inHand() {
-        return uncalculated.get() + outbox.size();
+        return intake.records() + outbox.size();
     }
 
     boolean committerDied() {
         return committing.getState() == Thread.State.TERMINATED && !stopping;
     }
 
-    private void calculate(ConsumerRecords<byte[], byte[]> records) {
-        int left = records.count();
+    private void calculate(List<ConsumerRecord<byte[], byte[]>> run, long size) {
         try {
-            Lease lease = leases.find(LeaseStamp.of(records.iterator().next()));
-            for (ConsumerRecord<byte[], byte[]> record : records) {
+            Lease lease = leases.find(LeaseStamp.of(run.get(0)));
+            for (ConsumerRecord<byte[], byte[]> record : run) {
                 if (lease == null || !leases.holds(lease) || stopping) {
                     return;
                 }
@@ -88,15 +112,16 @@ class CaseLoop {
                 Reply reply = replies.to(record, lease);
                 progress.caseEnded();
                 outbox.add(reply);
-                uncalculated.decrementAndGet();
-                left--;
             }
         } catch (InterruptedException | RuntimeException | Error defect) {
-            // The batch has a gap now, so nothing more may be committed. The service reports that it is not live.
+            // The partition has a gap now, so nothing more may be committed. The service reports that it is not live.
             LOG.error("The Kafka loop broke", defect);
             outbox.close();
         } finally {
-            uncalculated.addAndGet(-left);
+            intake.remove(run.size(), size);
+            if (intake.records() == 0) {
+                outbox.flush();
+            }
         }
     }
 

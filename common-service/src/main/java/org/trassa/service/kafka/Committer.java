@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.trassa.service.Settings;
 
 /**
- * Commits replies together with their records' offsets, as many in one transaction as were calculated during the last.
+ * Commits replies together with their records' offsets, many in one transaction.
  * It drives the Kafka client itself because the connector's transactional emitter hides a failed commit and cannot
  * replace a producer that the broker has fenced.
  */

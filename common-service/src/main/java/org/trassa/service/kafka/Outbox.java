@@ -1,19 +1,28 @@
 package org.trassa.service.kafka;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
-/** The replies between the thread that calculates and the one that commits. It holds a bounded number of bytes. */
+/**
+ * The replies between the threads that calculate and the one that commits. It holds a bounded number of bytes. While
+ * more are on their way it gathers them for a moment, since a transaction costs as much as a hundred cases.
+ */
 final class Outbox {
     private final int capacity;
+    private final Duration gathering;
     private final Deque<Reply> waiting = new ArrayDeque<>();
     private int bytes;
+    private long firstAdded;
+    private boolean moreComing;
     private boolean closed;
 
-    Outbox(int capacity) {
+    Outbox(int capacity, Duration gathering) {
         this.capacity = capacity;
+        this.gathering = gathering;
     }
 
     /** Waits for room. After {@link #close} the reply is dropped; its record will be read again. */
@@ -21,19 +30,34 @@ final class Outbox {
         while (bytes >= capacity && !closed) {
             wait();
         }
-        if (!closed) {
-            waiting.add(reply);
-            bytes += reply.size();
-            if (waiting.size() == 1) {
-                notifyAll();
-            }
+        if (closed) {
+            return;
         }
+        waiting.add(reply);
+        bytes += reply.size();
+        moreComing = true;
+        if (waiting.size() == 1) {
+            firstAdded = System.nanoTime();
+        }
+        if (waiting.size() == 1 || bytes >= capacity) {
+            notifyAll();
+        }
+    }
+
+    /** Nothing else is being calculated, so there is no point in gathering. */
+    synchronized void flush() {
+        moreComing = false;
+        notifyAll();
     }
 
     /** Waits for replies and takes all that share the first one's lease; none once it is closed and empty. */
     synchronized List<Reply> take() throws InterruptedException {
         while (waiting.isEmpty() && !closed) {
             wait();
+        }
+        long due = firstAdded + gathering.toNanos();
+        while (moreComing && bytes < capacity && !closed && System.nanoTime() < due) {
+            TimeUnit.NANOSECONDS.timedWait(this, due - System.nanoTime());
         }
         List<Reply> taken = new ArrayList<>(waiting.size());
         while (!waiting.isEmpty()

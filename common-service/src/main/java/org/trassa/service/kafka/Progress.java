@@ -3,7 +3,9 @@ package org.trassa.service.kafka;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.common.errors.InvalidProducerEpochException;
@@ -17,7 +19,7 @@ class Progress {
     private static final long NEVER = Long.MIN_VALUE;
 
     private final LongSupplier clock;
-    private volatile long calculatingSince = NEVER;
+    private final Map<Thread, Long> calculatingSince = new ConcurrentHashMap<>();
     private volatile long refusedSince = NEVER;
     private volatile long lastFailure = NEVER;
     private volatile boolean hasConnected;
@@ -32,11 +34,11 @@ class Progress {
     }
 
     void caseStarted() {
-        calculatingSince = clock.getAsLong();
+        calculatingSince.put(Thread.currentThread(), clock.getAsLong());
     }
 
     void caseEnded() {
-        calculatingSince = NEVER;
+        calculatingSince.remove(Thread.currentThread());
     }
 
     void connected() {
@@ -62,8 +64,7 @@ class Progress {
 
     /** Why the loop counts as stuck, if it does. */
     Optional<String> stall(Duration timeout) {
-        long calculating = calculatingSince;
-        if (calculating != NEVER && clock.getAsLong() - calculating > timeout.toNanos()) {
+        if (calculatingSince.values().stream().anyMatch(since -> clock.getAsLong() - since > timeout.toNanos())) {
             return Optional.of("one case has been running for more than " + timeout);
         }
         // Measured to the last failure, so that one refusal followed by a quiet night is no stall.
