@@ -71,7 +71,7 @@ record Combinations(Rack rack, Layout layout, List<Amount> wind, Amount branch, 
                 toRight,
                 state.light(),
                 levels,
-                Amount.sum(own.tiers().stream().map(ColumnLoad::twist)),
+                Amount.sum(own.tiers(), ColumnLoad::twist),
                 false);
     }
 }

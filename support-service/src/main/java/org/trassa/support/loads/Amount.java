@@ -1,5 +1,7 @@
 package org.trassa.support.loads;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +32,14 @@ public record Amount(double design, double service, double sustained, double sus
 
     public static Amount sum(Stream<Amount> amounts) {
         return amounts.reduce(ZERO, Amount::plus);
+    }
+
+    public static <T> Amount sum(List<T> items, Function<T, Amount> amountOf) {
+        Amount sum = ZERO;
+        for (T item : items) {
+            sum = sum.plus(amountOf.apply(item));
+        }
+        return sum;
     }
 
     public Amount plus(Amount other) {

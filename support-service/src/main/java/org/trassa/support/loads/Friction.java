@@ -2,7 +2,7 @@ package org.trassa.support.loads;
 
 import static org.trassa.calc.Unit.ONE;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import org.trassa.calc.table.Axis;
 import org.trassa.calc.table.CsvTable;
@@ -40,24 +40,22 @@ final class Friction {
             case PAIR_OR_HALF ->
                 pair(lines)
                         .orLarger(new Worst(
-                                Amount.sum(lines.stream().map(Line::effect))
-                                        .times(0.5)
-                                        .magnitude(),
-                                HALF));
+                                Amount.sum(lines, Line::effect).times(0.5).magnitude(), HALF));
             case NON_SIMULTANEOUS ->
-                new Worst(Amount.sum(counted(lines).stream()).times(coincidence(lines.size())), ALL);
-            case ALL_BARE ->
-                new Worst(Amount.sum(lines.stream().map(line -> line.effect().magnitude())), ALL);
+                new Worst(Amount.sum(counted(lines), effect -> effect).times(coincidence(lines.size())), ALL);
+            case ALL_BARE -> new Worst(Amount.sum(lines, line -> line.effect().magnitude()), ALL);
         };
     }
 
     /** The effects that table 4 sums: the ten largest. */
     static List<Amount> counted(List<Line> lines) {
-        return lines.stream()
-                .sorted(Comparator.comparingDouble(Line::size).reversed())
-                .limit(MOST_COUNTED)
-                .map(line -> line.effect().magnitude())
-                .toList();
+        List<Line> sorted = new ArrayList<>(lines);
+        sorted.sort((one, other) -> Double.compare(other.size(), one.size()));
+        List<Amount> counted = new ArrayList<>();
+        for (int i = 0; i < Math.min(sorted.size(), MOST_COUNTED); i++) {
+            counted.add(sorted.get(i).effect().magnitude());
+        }
+        return counted;
     }
 
     /** One pipe may be warming while another cools, so each of the two moves whichever way is worse. */

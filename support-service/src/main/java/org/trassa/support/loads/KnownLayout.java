@@ -46,7 +46,7 @@ final class KnownLayout implements Layout {
                         "Нормативная нагрузка на 1 м трассы",
                         MANUAL.at("4.4, 4.10"))
                 .formula("q = P_n / a", KN_PER_M)
-                .with("P_n", Amount.sum(weights.stream().map(Weight::full)).service())
+                .with("P_n", Amount.sum(weights, Weight::full).service())
                 .with("a", rack.spacing())
                 .publish("loadPerMetre");
         double overload = Balance.overload(stance, weights, sheet);
@@ -79,7 +79,7 @@ final class KnownLayout implements Layout {
 
     @Override
     public double tierShare(int tier) {
-        return Amount.sum(weights(tier).stream().map(Weight::full)).service() / (loadPerMetre * rack.spacing());
+        return Amount.sum(weights(tier), Weight::full).service() / (loadPerMetre * rack.spacing());
     }
 
     @Override
@@ -129,12 +129,14 @@ final class KnownLayout implements Layout {
             if (overload != null && overloaded.tier() == tier) {
                 loads.add(new Weight(tier, overloaded.place(), excess(overloaded), Amount.ZERO, null));
             }
-            Amount vertical = Amount.sum(loads.stream()
-                    .map(weight -> steady.apply(weight)
-                            .times(stance.share(side, weight.place().middle()))));
-            Amount leaning = Amount.sum(loads.stream()
-                    .map(weight -> steady.apply(weight)
-                            .times(stance.single() ? weight.place().middle() : 0)));
+            Amount vertical = Amount.sum(
+                    loads,
+                    weight -> steady.apply(weight)
+                            .times(stance.share(side, weight.place().middle())));
+            Amount leaning = Amount.sum(
+                    loads,
+                    weight -> steady.apply(weight)
+                            .times(stance.single() ? weight.place().middle() : 0));
             tiers.add(withFriction(side, tier, vertical, leaning, new TierPipes(rack, pipes.get(tier), steady)));
         }
         return new ColumnCase(

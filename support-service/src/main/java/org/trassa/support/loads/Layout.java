@@ -35,11 +35,11 @@ public interface Layout {
      */
     record ColumnCase(Localized name, List<ColumnLoad> tiers, boolean working) {
         public Amount vertical() {
-            return Amount.sum(tiers.stream().map(ColumnLoad::vertical));
+            return Amount.sum(tiers, ColumnLoad::vertical);
         }
 
         public Amount along() {
-            return Amount.sum(tiers.stream().map(tier -> tier.along().amount()));
+            return Amount.sum(tiers, tier -> tier.along().amount());
         }
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.trassa.model.support.PipeBearing;
 import org.trassa.model.support.RackPipe;
 import org.trassa.model.support.SupportPlace;
@@ -34,8 +33,12 @@ final class TierPipes {
     TierPipes(Rack rack, List<PipeLoad> pipes, Function<Weight, Amount> state) {
         this.rack = rack;
         this.pipes = pipes;
-        weights = pipes.stream().map(pipe -> state.apply(pipe.weight())).toList();
-        places = pipes.stream().map(pipe -> pipe.weight().place()).toList();
+        weights = new ArrayList<>(pipes.size());
+        places = new ArrayList<>(pipes.size());
+        for (PipeLoad pipe : pipes) {
+            weights.add(state.apply(pipe.weight()));
+            places.add(pipe.weight().place());
+        }
         Map<String, Integer> systems = new HashMap<>();
         for (int i = 0; i < pipes.size(); i++) {
             String system = pipes.get(i).pipe().heatingSystem();
@@ -88,9 +91,11 @@ final class TierPipes {
     }
 
     List<Amount> rolling(double travel) {
-        return IntStream.range(0, pipes.size())
-                .mapToObj(i -> weights.get(i).times(pipes.get(i).bearing() == PipeBearing.ROLLER ? travel : 0))
-                .toList();
+        List<Amount> moments = new ArrayList<>(pipes.size());
+        for (int i = 0; i < pipes.size(); i++) {
+            moments.add(weights.get(i).times(pipes.get(i).bearing() == PipeBearing.ROLLER ? travel : 0));
+        }
+        return moments;
     }
 
     List<Friction.Line> effects(ToDoubleFunction<PipeBearing> factor, IntToDoubleFunction influence) {

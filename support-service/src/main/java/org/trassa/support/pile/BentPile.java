@@ -1,5 +1,7 @@
 package org.trassa.support.pile;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
@@ -62,6 +64,34 @@ final class BentPile {
 
     double shear(double depth) {
         return depth >= pile.activeDepth() ? 0 : momentScale() * pile.alpha() * line.shear(pile.alpha() * depth);
+    }
+
+    /** The forces and the pressure on the ground at one depth. */
+    record Ordinates(double depth, double moment, double shear, double pressure) {}
+
+    /** The diagrams at the ends of equal stretches of the active depth, from the surface down. */
+    List<Ordinates> diagrams(int stretches) {
+        double[] depths = new double[stretches + 1];
+        double[] reduced = new double[depths.length];
+        for (int i = 0; i <= stretches; i++) {
+            depths[i] = pile.activeDepth() * ((double) i / stretches);
+            reduced[i] = pile.alpha() * depths[i];
+        }
+        double[] moments = line.moments(reduced);
+        double[] shears = line.shears(reduced);
+        double[] deflections = line.deflections(reduced);
+        // The tip is free.
+        moments[stretches] = 0;
+        shears[stretches] = 0;
+        List<Ordinates> diagrams = new ArrayList<>(depths.length);
+        for (int i = 0; i <= stretches; i++) {
+            diagrams.add(new Ordinates(
+                    depths[i],
+                    momentScale() * moments[i],
+                    momentScale() * pile.alpha() * shears[i],
+                    pile.proportionality() * depths[i] * deflections[i]));
+        }
+        return diagrams;
     }
 
     /** The depth of the moment that is greatest in size: the surface, or a place where the shear changes sign. */

@@ -67,6 +67,10 @@ final class ElasticLine {
         return deflection.values(depths);
     }
 
+    double[] moments(double[] depths) {
+        return moment.values(depths);
+    }
+
     double[] shears(double[] depths) {
         return shear.values(depths);
     }

@@ -131,10 +131,8 @@ final class PileForces {
                             station.forces().shear(plane),
                             0);
         }
-        BentPile bent = pile.in(plane);
-        for (int i = 0; i <= STRETCHES; i++) {
-            double depth = bent.pile().activeDepth() * ((double) i / STRETCHES);
-            table.row().words(plane).numbers(depth, bent.moment(depth), bent.shear(depth), bent.pressure(depth));
+        for (BentPile.Ordinates at : pile.in(plane).diagrams(STRETCHES)) {
+            table.row().words(plane).numbers(at.depth(), at.moment(), at.shear(), at.pressure());
         }
     }
 }
