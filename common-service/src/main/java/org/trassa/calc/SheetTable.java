@@ -1,12 +1,11 @@
 package org.trassa.calc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.trassa.model.Table;
-import org.trassa.model.input.Choice;
-import org.trassa.model.text.Language;
 import org.trassa.model.text.Localized;
 import org.trassa.model.text.Text;
 
@@ -16,15 +15,12 @@ public final class SheetTable {
     public record Column(
             String name, Localized title, @Nullable Unit unit) {}
 
-    /** A cell as it goes on the wire and, if it is words, as a report shows it. */
-    public record Cell(Table.Cell wire, @Nullable Localized words) {}
-
-    private static final Cell BLANK = new Cell(new Table.Word(""), Text.verbatim(""));
+    private static final Localized BLANK = Text.verbatim("");
 
     private final @Nullable Localized part;
     private final Localized title;
     private final List<Column> columns = new ArrayList<>();
-    private final List<List<Cell>> rows = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
     private final List<Drawing> drawings = new ArrayList<>();
 
     SheetTable(@Nullable Localized part, Localized title) {
@@ -53,9 +49,9 @@ public final class SheetTable {
 
     /** Adds a row that starts with these numbers; further cells are added to the row returned. */
     public Row row(double... numbers) {
-        List<Cell> cells = new ArrayList<>(columns.size());
-        rows.add(cells);
-        return new Row(cells).numbers(numbers);
+        Row row = new Row(columns.size());
+        rows.add(row);
+        return row.numbers(numbers);
     }
 
     public @Nullable Localized part() {
@@ -70,7 +66,7 @@ public final class SheetTable {
         return Collections.unmodifiableList(columns);
     }
 
-    public List<List<Cell>> rows() {
+    public List<Row> rows() {
         return Collections.unmodifiableList(rows);
     }
 
@@ -78,34 +74,58 @@ public final class SheetTable {
         return Collections.unmodifiableList(drawings);
     }
 
-    /** A row that is being filled from left to right. */
+    /** A row, filled from left to right. Each cell holds a number or words. */
     public static final class Row {
-        private final List<Cell> cells;
+        private double[] numbers;
+        private @Nullable Localized[] words;
+        private int size;
 
-        private Row(List<Cell> cells) {
-            this.cells = cells;
+        private Row(int width) {
+            numbers = new double[width];
+            words = new Localized[width];
         }
 
         public Row numbers(double... numbers) {
             for (double number : numbers) {
                 if (!Double.isFinite(number)) {
-                    throw new ArithmeticException("Cell " + (cells.size() + 1) + " of a table row is " + number);
+                    throw new ArithmeticException("Cell " + (size + 1) + " of a table row is " + number);
                 }
-                cells.add(new Cell(new Table.Figure(number + 0.0), null));
+                add(number + 0.0);
             }
             return this;
         }
 
-        /** A {@link Choice} goes on the wire as its fixed word, other text in English. */
-        public Row words(Localized words) {
-            cells.add(new Cell(
-                    new Table.Word(words instanceof Choice choice ? choice.word() : words.in(Language.EN)), words));
+        /** Words go on the wire as {@link Localized#onWire} gives them. */
+        public Row words(Localized text) {
+            add(Double.NaN);
+            words[size - 1] = text;
             return this;
         }
 
         public Row blank() {
-            cells.add(BLANK);
-            return this;
+            return words(BLANK);
+        }
+
+        public int size() {
+            return size;
+        }
+
+        /** NaN if the cell holds words. */
+        public double numberAt(int column) {
+            return numbers[Objects.checkIndex(column, size)];
+        }
+
+        /** Null if the cell holds a number. */
+        public @Nullable Localized wordsAt(int column) {
+            return words[Objects.checkIndex(column, size)];
+        }
+
+        private void add(double number) {
+            if (size == numbers.length) {
+                numbers = Arrays.copyOf(numbers, size + 1);
+                words = Arrays.copyOf(words, size + 1);
+            }
+            numbers[size++] = number;
         }
     }
 }

@@ -22,12 +22,11 @@ public enum Standard {
     CONCRETE("SNiP 2.03.01-84*", "СНиП 2.03.01-84*"),
     ALA("ALA 2001", "ALA 2001");
 
-    private final String english;
-    private final String russian;
+    @SuppressWarnings("ImmutableEnumChecker") // A text without arguments never changes.
+    private final Text title;
 
     Standard(String english, String russian) {
-        this.english = english;
-        this.russian = russian;
+        title = Text.of(english, russian);
     }
 
     /** A place in this document: "4.16", "4.16 (25)", "table 7", "app. 2 (4)" or "fig. 17". */
@@ -36,6 +35,6 @@ public enum Standard {
     }
 
     public Text title() {
-        return Text.of(english, russian);
+        return title;
     }
 }

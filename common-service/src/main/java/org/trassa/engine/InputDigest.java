@@ -1,11 +1,6 @@
 package org.trassa.engine;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -25,12 +20,10 @@ final class InputDigest {
         try {
             MessageDigest sha = MessageDigest.getInstance("SHA-256");
             if (text.whole()) {
-                try (JsonGenerator out = ResultWriter.JSON.createGenerator(
-                        new DigestOutputStream(OutputStream.nullOutputStream(), sha))) {
-                    write(text.tree().path("input"), out);
-                    if (text.tree().hasNonNull("study")) {
-                        write(text.tree().path("study"), out);
-                    }
+                sha.update(JsonBytes.of(out -> write(text.tree().path("input"), out)));
+                if (text.tree().hasNonNull("study")) {
+                    sha.update((byte) ' ');
+                    sha.update(JsonBytes.of(out -> write(text.tree().path("study"), out)));
                 }
             } else {
                 sha.update(bytes);
@@ -38,41 +31,39 @@ final class InputDigest {
             return "sha256:" + HexFormat.of().formatHex(sha.digest());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    private static void write(JsonNode json, JsonGenerator out) throws IOException {
+    private static void write(JsonNode json, JsonBytes out) {
         switch (json.getNodeType()) {
             case OBJECT -> {
                 List<Map.Entry<String, JsonNode>> fields = new ArrayList<>(json.properties());
                 fields.sort(Map.Entry.comparingByKey());
-                out.writeStartObject();
+                out.startObject();
                 for (Map.Entry<String, JsonNode> field : fields) {
-                    out.writeFieldName(field.getKey());
+                    out.field(field.getKey());
                     write(field.getValue(), out);
                 }
-                out.writeEndObject();
+                out.endObject();
             }
             case ARRAY -> {
-                out.writeStartArray();
+                out.startArray();
                 for (JsonNode item : json) {
                     write(item, out);
                 }
-                out.writeEndArray();
+                out.endArray();
             }
-            case STRING -> out.writeString(json.textValue());
-            case BOOLEAN -> out.writeBoolean(json.booleanValue());
+            case STRING -> out.text(json.textValue());
+            case BOOLEAN -> out.flag(json.booleanValue());
             case NUMBER -> {
                 // 2 and 2.0 are the same input.
                 if (json.doubleValue() == json.intValue()) {
-                    out.writeNumber(json.intValue());
+                    out.whole(json.intValue());
                 } else {
-                    out.writeNumber(json.doubleValue());
+                    out.number(json.doubleValue());
                 }
             }
-            default -> out.writeNull();
+            default -> out.nothing();
         }
     }
 }

@@ -1,21 +1,10 @@
 package org.trassa.engine;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.util.BufferRecycler;
-import com.fasterxml.jackson.core.util.ByteArrayBuilder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.trassa.calc.Entry;
 import org.trassa.calc.Findings;
@@ -25,7 +14,6 @@ import org.trassa.model.Case;
 import org.trassa.model.Detail;
 import org.trassa.model.Fault;
 import org.trassa.model.Release;
-import org.trassa.model.Table;
 import org.trassa.model.text.Language;
 import org.trassa.model.text.Localized;
 
@@ -34,218 +22,174 @@ import org.trassa.model.text.Localized;
  * case's time, so this goes straight from the findings to bytes; a test holds it equal to the record's own JSON.
  */
 final class ResultWriter {
-    /** Its number writer gives the same digits on every JDK. */
-    static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build();
+    private final JsonBytes out;
 
-    private static final SerializableString VALUE = new SerializedString("value");
-    private static final SerializableString UNIT = new SerializedString("unit");
-    private static final List<SerializedString> UNITS = Arrays.stream(Unit.values())
-            .map(unit -> new SerializedString(unit.symbol()))
-            .toList();
-
-    private static final int REMEMBERED_BITS = 7;
-
-    private final JsonGenerator out;
-
-    // Depths, loads and limits recur all over a result, and finding a number's digits is dear.
-    private final long[] recentNumbers = new long[1 << REMEMBERED_BITS];
-    private final @Nullable String[] recentDigits = new String[1 << REMEMBERED_BITS];
-
-    private ResultWriter(JsonGenerator out) {
+    private ResultWriter(JsonBytes out) {
         this.out = out;
     }
 
     static byte[] write(Evaluation evaluation) {
-        BufferRecycler buffers = JSON._getBufferRecycler();
-        try (ByteArrayBuilder bytes = new ByteArrayBuilder(buffers)) {
-            try (JsonGenerator out = JSON.createGenerator(bytes)) {
-                new ResultWriter(out).result(evaluation);
-            }
-            return bytes.getClearAndRelease();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            buffers.releaseToPool();
-        }
+        return JsonBytes.of(out -> new ResultWriter(out).result(evaluation));
     }
 
-    private void result(Evaluation evaluation) throws IOException {
+    private void result(Evaluation evaluation) {
         Findings findings = evaluation.findings();
-        out.writeStartObject();
+        out.startObject();
         envelope(evaluation.envelope());
-        out.writeStringField("status", evaluation.status().word());
+        out.field("status").text(evaluation.status().word());
         OptionalDouble utilization = findings.utilization();
         if (utilization.isPresent()) {
-            out.writeFieldName("utilization");
-            number(utilization.getAsDouble());
+            out.field("utilization").number(utilization.getAsDouble());
         }
         values(findings);
         checks(findings);
-        out.writeObjectFieldStart("tables");
+        out.field("tables").startObject();
         for (Map.Entry<String, SheetTable> table : findings.tables().entrySet()) {
             table(table.getKey(), table.getValue());
         }
-        out.writeEndObject();
+        out.endObject();
         remarks(findings);
         errors(evaluation.faults());
         if (evaluation.envelope().detail() == Detail.FULL) {
             steps(findings);
         }
-        out.writeStringField("engineVersion", Release.VERSION);
-        out.writeStringField("inputDigest", evaluation.inputDigest());
-        out.writeEndObject();
+        out.field("engineVersion").text(Release.VERSION);
+        out.field("inputDigest").text(evaluation.inputDigest());
+        out.endObject();
     }
 
-    private void envelope(Envelope envelope) throws IOException {
-        out.writeNumberField("schemaVersion", Case.SCHEMA_VERSION);
-        out.writeStringField("caseId", envelope.caseId());
+    private void envelope(Envelope envelope) {
+        out.field("schemaVersion").whole(Case.SCHEMA_VERSION);
+        out.field("caseId").text(envelope.caseId());
         if (envelope.kind() != null) {
-            out.writeStringField("kind", envelope.kind());
+            out.field("kind").text(envelope.kind());
         }
-        out.writeObjectFieldStart("labels");
+        out.field("labels").startObject();
         for (Map.Entry<String, String> label : envelope.labels().entrySet()) {
-            out.writeStringField(label.getKey(), label.getValue());
+            out.field(label.getKey()).text(label.getValue());
         }
-        out.writeEndObject();
+        out.endObject();
     }
 
-    private void values(Findings findings) throws IOException {
-        out.writeObjectFieldStart("values");
+    private void values(Findings findings) {
+        out.field("values").startObject();
         for (Entry.Value value : findings.values().values()) {
-            out.writeObjectFieldStart(value.name());
+            out.field(value.name()).startObject();
             amount(value.value(), value.unit());
-            out.writeEndObject();
+            out.endObject();
         }
-        out.writeEndObject();
+        out.endObject();
     }
 
-    private void checks(Findings findings) throws IOException {
-        out.writeArrayFieldStart("checks");
+    private void checks(Findings findings) {
+        out.field("checks").startArray();
         for (Entry.Check check : findings.checks()) {
-            out.writeStartObject();
-            out.writeStringField("id", check.id());
-            out.writeFieldName("demand");
-            number(check.demand());
-            out.writeFieldName("capacity");
-            number(check.capacity());
+            out.startObject();
+            out.field("id").text(check.id());
+            out.field("demand").number(check.demand());
+            out.field("capacity").number(check.capacity());
             unit(check.unit());
-            out.writeFieldName("utilization");
-            number(check.utilization());
-            out.writeBooleanField("passed", check.passed());
-            out.writeStringField("clause", check.clause().in(Language.EN));
-            out.writeEndObject();
+            out.field("utilization").number(check.utilization());
+            out.field("passed").flag(check.passed());
+            out.field("clause").text(check.clause().in(Language.EN));
+            out.endObject();
         }
-        out.writeEndArray();
+        out.endArray();
     }
 
-    private void table(String name, SheetTable table) throws IOException {
-        out.writeObjectFieldStart(name);
-        out.writeArrayFieldStart("columns");
+    private void table(String name, SheetTable table) {
+        out.field(name).startObject();
+        out.field("columns").startArray();
         for (SheetTable.Column column : table.columns()) {
-            out.writeStartObject();
-            out.writeStringField("name", column.name());
+            out.startObject();
+            out.field("name").text(column.name());
             unit(column.unit());
-            out.writeEndObject();
+            out.endObject();
         }
-        out.writeEndArray();
-        out.writeArrayFieldStart("rows");
-        for (List<SheetTable.Cell> row : table.rows()) {
-            if (row.size() != table.columns().size()) {
+        out.endArray();
+        out.field("rows").startArray();
+        int width = table.columns().size();
+        for (SheetTable.Row row : table.rows()) {
+            if (row.size() != width) {
                 throw new IllegalStateException("A row of " + name + " has " + row.size() + " cells");
             }
-            out.writeStartArray();
-            for (SheetTable.Cell cell : row) {
-                if (cell.wire() instanceof Table.Figure figure) {
-                    number(figure.value());
+            out.startArray();
+            for (int column = 0; column < width; column++) {
+                Localized words = row.wordsAt(column);
+                if (words == null) {
+                    out.number(row.numberAt(column));
                 } else {
-                    out.writeString(((Table.Word) cell.wire()).text());
+                    out.text(words.onWire());
                 }
             }
-            out.writeEndArray();
+            out.endArray();
         }
-        out.writeEndArray();
-        out.writeEndObject();
+        out.endArray();
+        out.endObject();
     }
 
     /** A routine that ran twice has made its remarks twice; each is written once. */
-    private void remarks(Findings findings) throws IOException {
-        Set<String> written = new HashSet<>();
-        out.writeArrayFieldStart("notes");
+    private void remarks(Findings findings) {
+        // Sorting long sentences looks at their first letters only; hashing would read them whole.
+        Set<String> written = new TreeSet<>();
+        out.field("notes").startArray();
         for (Entry.Note note : findings.notes()) {
             String message = note.message().in(Language.EN);
             if (written.add(message)) {
-                out.writeStartObject();
-                out.writeStringField("code", note.code());
-                out.writeStringField("message", message);
-                out.writeEndObject();
+                out.startObject();
+                out.field("code").text(note.code());
+                out.field("message").text(message);
+                out.endObject();
             }
         }
-        out.writeEndArray();
+        out.endArray();
         written.clear();
-        out.writeArrayFieldStart("notChecked");
+        out.field("notChecked").startArray();
         for (Localized demand : findings.notChecked()) {
             String text = demand.in(Language.EN);
             if (written.add(text)) {
-                out.writeString(text);
+                out.text(text);
             }
         }
-        out.writeEndArray();
+        out.endArray();
     }
 
-    private void errors(List<Fault> faults) throws IOException {
-        out.writeArrayFieldStart("errors");
+    private void errors(List<Fault> faults) {
+        out.field("errors").startArray();
         for (Fault fault : faults) {
-            out.writeStartObject();
-            out.writeStringField("path", fault.path());
-            out.writeStringField("code", fault.code().word());
-            out.writeStringField("message", fault.message());
-            out.writeEndObject();
+            out.startObject();
+            out.field("path").text(fault.path());
+            out.field("code").text(fault.code().word());
+            out.field("message").text(fault.message());
+            out.endObject();
         }
-        out.writeEndArray();
+        out.endArray();
     }
 
-    private void steps(Findings findings) throws IOException {
-        out.writeArrayFieldStart("steps");
+    private void steps(Findings findings) {
+        out.field("steps").startArray();
         for (Entry.Step step : findings.steps()) {
             String title = step.title().in(Language.EN);
-            out.writeStartObject();
-            out.writeStringField(
-                    "title", step.part() == null ? title : step.part().in(Language.EN) + ". " + title);
-            out.writeStringField("symbol", step.working().symbol());
-            out.writeStringField("formula", step.working().inSymbols());
-            out.writeStringField("substituted", step.working().inNumbers());
+            out.startObject();
+            out.field("title").text(step.part() == null ? title : step.part().in(Language.EN) + ". " + title);
+            out.field("symbol").text(step.working().symbol());
+            out.field("formula").text(step.working().inSymbols());
+            out.field("substituted").text(step.working().inNumbers());
             amount(step.value(), step.unit());
-            out.writeStringField("clause", step.clause().in(Language.EN));
-            out.writeEndObject();
+            out.field("clause").text(step.clause().in(Language.EN));
+            out.endObject();
         }
-        out.writeEndArray();
+        out.endArray();
     }
 
-    private void amount(double value, Unit unit) throws IOException {
-        out.writeFieldName(VALUE);
-        number(value);
+    private void amount(double value, Unit unit) {
+        out.field("value").number(value);
         unit(unit);
     }
 
-    private void number(double value) throws IOException {
-        long bits = Double.doubleToRawLongBits(value);
-        int slot = (int) (bits * 0x9E3779B97F4A7C15L >>> (Long.SIZE - REMEMBERED_BITS));
-        String digits = recentDigits[slot];
-        if (digits == null || recentNumbers[slot] != bits) {
-            digits = NumberOutput.toString(value, true);
-            recentNumbers[slot] = bits;
-            recentDigits[slot] = digits;
-        }
-        out.writeNumber(digits);
-    }
-
-    @SuppressWarnings("EnumOrdinal") // UNITS is built from values().
-    private void unit(@Nullable Unit unit) throws IOException {
+    private void unit(@Nullable Unit unit) {
         if (unit != null) {
-            out.writeFieldName(UNIT);
-            out.writeString(UNITS.get(unit.ordinal()));
+            out.field("unit").text(unit.symbol());
         }
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import org.trassa.calc.Drawing;
 import org.trassa.calc.SheetTable;
 import org.trassa.calc.Unit;
-import org.trassa.model.Table;
 import org.trassa.model.text.Localized;
 import org.trassa.model.text.Text;
 import org.trassa.report.drawing.Drawings;
@@ -110,7 +109,7 @@ final class TableListing {
                     List<Grid.Cell> cells = new ArrayList<>(
                             numbered ? List.of() : List.of(Grid.Cell.number(Integer.toString(index + 1))));
                     for (int column = 0; column < noise.length; column++) {
-                        Localized words = table.rows().get(index).get(column).words();
+                        Localized words = table.rows().get(index).wordsAt(column);
                         double figure = figure(table, index, column);
                         cells.add(
                                 words != null
@@ -192,6 +191,6 @@ final class TableListing {
     }
 
     private static double figure(SheetTable table, int row, int column) {
-        return table.rows().get(row).get(column).wire() instanceof Table.Figure figure ? figure.value() : Double.NaN;
+        return table.rows().get(row).numberAt(column);
     }
 }

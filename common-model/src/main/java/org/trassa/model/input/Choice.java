@@ -18,4 +18,9 @@ public interface Choice extends Localized {
     default String in(Language language) {
         return ChoiceLabels.of(this).title().in(language);
     }
+
+    @Override
+    default String onWire() {
+        return word();
+    }
 }

@@ -3,8 +3,8 @@ package org.trassa.report.drawing;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trassa.calc.SheetTable;
-import org.trassa.model.Table;
 import org.trassa.model.text.Localized;
 import org.trassa.report.text.Wording;
 
@@ -23,13 +23,15 @@ record Columns(SheetTable table, Wording wording) {
         return wording.measured(column(name).title(), column(name).unit());
     }
 
-    SheetTable.Cell cell(int row, String name) {
-        return table.rows().get(row).get(index(name));
+    /** The words in a cell, or null if it holds a number. */
+    @Nullable
+    Localized label(int row, String name) {
+        return table.rows().get(row).wordsAt(index(name));
     }
 
     /** The number in a cell, or NaN if it holds none. */
     double number(int row, String name) {
-        return cell(row, name).wire() instanceof Table.Figure figure ? figure.value() : Double.NaN;
+        return table.rows().get(row).numberAt(index(name));
     }
 
     /** All the numbers in these columns. */
@@ -41,7 +43,7 @@ record Columns(SheetTable table, Wording wording) {
 
     /** The words in a cell, or its number with the unit. */
     String words(int row, String name) {
-        Localized words = cell(row, name).words();
+        Localized words = label(row, name);
         return words == null ? wording.quantity(number(row, name), column(name).unit()) : wording.plain(words);
     }
 

@@ -60,7 +60,7 @@ final class GroundPlot {
         this.board = board;
         items = IntStream.range(0, columns.rows())
                 .mapToObj(row -> new Item(
-                        (Part) Objects.requireNonNull(columns.cell(row, "part").words()),
+                        (Part) Objects.requireNonNull(columns.label(row, "part")),
                         columns.words(row, "label"),
                         columns.number(row, "top"),
                         columns.number(row, "bottom"),
