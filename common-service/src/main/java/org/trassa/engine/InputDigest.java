@@ -41,7 +41,7 @@ final class InputDigest {
                 fields.sort(Map.Entry.comparingByKey());
                 out.startObject();
                 for (Map.Entry<String, JsonNode> field : fields) {
-                    out.field(field.getKey());
+                    out.key(field.getKey());
                     write(field.getValue(), out);
                 }
                 out.endObject();

@@ -13,15 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Compact JSON, byte for byte as Jackson writes it. Numbers and words recur all over a result, and here one that recurs
- * is copied from where it was written before, which a generator cannot do. Finding digits and escaping are left to
+ * is copied from where it was written before, which a generator cannot do. Long digits and escapes are left to
  * Jackson; matching the brackets is left to the caller.
  */
 final class JsonBytes {
     private static final JsonFactory JSON = new JsonFactory();
     private static final int USUAL_ROOM = 1 << 15;
-    private static final int NUMBER_SLOT_BITS = 7;
+    private static final int NUMBER_SLOT_BITS = 8;
     private static final int NUMBER_SLOTS = 1 << NUMBER_SLOT_BITS;
     private static final int TEXT_SLOTS = 32;
+    /** From here up a number is written with an exponent. */
+    private static final double LEAST_WITH_EXPONENT = 1e7;
+
+    private static final int LONGEST_WHOLE = 11;
+
     private static final boolean[] PLAIN = new boolean[128];
 
     static {
@@ -71,7 +76,19 @@ final class JsonBytes {
         return close(']');
     }
 
+    /** A field whose name is written in the code, in plain letters. */
     JsonBytes field(String name) {
+        startValue();
+        put('"');
+        putAscii(name);
+        put('"');
+        put(':');
+        afterValue = false;
+        return this;
+    }
+
+    /** A field of any name. */
+    JsonBytes key(String name) {
         startValue();
         quote(name);
         put(':');
@@ -99,15 +116,15 @@ final class JsonBytes {
             return text(Double.toString(value));
         }
         startValue();
-        long bits = Double.doubleToRawLongBits(value);
-        int slot = (int) ((bits * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - NUMBER_SLOT_BITS));
-        if (recentNumbers[slot] == bits && numberPlaces.isMarked(slot)) {
-            numberPlaces.repeat(slot);
+        if (Math.copySign(1, value) < 0) {
+            put('-');
+        }
+        double magnitude = Math.abs(value);
+        double thousandths = Math.rint(magnitude * 1000);
+        if (magnitude < LEAST_WITH_EXPONENT && thousandths / 1000 == magnitude) {
+            putThousandths((long) thousandths);
         } else {
-            int start = size;
-            putAscii(NumberOutput.toString(value, true));
-            recentNumbers[slot] = bits;
-            numberPlaces.mark(slot, start);
+            putDigits(magnitude);
         }
         return this;
     }
@@ -148,6 +165,32 @@ final class JsonBytes {
             put(',');
         }
         afterValue = true;
+    }
+
+    /** A number such as 12.0 or 0.35 needs no search for its digits. */
+    private void putThousandths(long thousandths) {
+        reserve(LONGEST_WHOLE);
+        size = NumberOutput.outputInt((int) (thousandths / 1000), bytes, size);
+        put('.');
+        int fraction = (int) (thousandths % 1000);
+        do {
+            put((char) ('0' + fraction / 100));
+            fraction = fraction % 100 * 10;
+        } while (fraction > 0);
+    }
+
+    private void putDigits(double magnitude) {
+        long bits = Double.doubleToRawLongBits(magnitude);
+        int slot = (int) ((bits * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - NUMBER_SLOT_BITS));
+        // An empty slot holds the bits of zero, which never comes here.
+        if (recentNumbers[slot] == bits) {
+            numberPlaces.repeat(slot);
+        } else {
+            int start = size;
+            putAscii(NumberOutput.toString(magnitude, true));
+            recentNumbers[slot] = bits;
+            numberPlaces.mark(slot, start);
+        }
     }
 
     private void quote(String text) {
@@ -214,10 +257,6 @@ final class JsonBytes {
         void mark(int slot, int start) {
             starts[slot] = start;
             lengths[slot] = size - start;
-        }
-
-        boolean isMarked(int slot) {
-            return lengths[slot] > 0;
         }
 
         void repeat(int slot) {

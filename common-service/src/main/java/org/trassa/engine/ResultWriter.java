@@ -66,7 +66,7 @@ final class ResultWriter {
         }
         out.field("labels").startObject();
         for (Map.Entry<String, String> label : envelope.labels().entrySet()) {
-            out.field(label.getKey()).text(label.getValue());
+            out.key(label.getKey()).text(label.getValue());
         }
         out.endObject();
     }
@@ -74,7 +74,7 @@ final class ResultWriter {
     private void values(Findings findings) {
         out.field("values").startObject();
         for (Entry.Value value : findings.values().values()) {
-            out.field(value.name()).startObject();
+            out.key(value.name()).startObject();
             amount(value.value(), value.unit());
             out.endObject();
         }
@@ -98,7 +98,7 @@ final class ResultWriter {
     }
 
     private void table(String name, SheetTable table) {
-        out.field(name).startObject();
+        out.key(name).startObject();
         out.field("columns").startArray();
         for (SheetTable.Column column : table.columns()) {
             out.startObject();
@@ -109,6 +109,9 @@ final class ResultWriter {
         out.endArray();
         out.field("rows").startArray();
         int width = table.columns().size();
+        // A combination's name stands in many rows in a run, and is put into English once.
+        @Nullable Localized[] wordsAbove = new Localized[width];
+        String[] wire = new String[width];
         for (SheetTable.Row row : table.rows()) {
             if (row.size() != width) {
                 throw new IllegalStateException("A row of " + name + " has " + row.size() + " cells");
@@ -119,7 +122,11 @@ final class ResultWriter {
                 if (words == null) {
                     out.number(row.numberAt(column));
                 } else {
-                    out.text(words.onWire());
+                    if (!words.equals(wordsAbove[column])) {
+                        wordsAbove[column] = words;
+                        wire[column] = words.onWire();
+                    }
+                    out.text(wire[column]);
                 }
             }
             out.endArray();

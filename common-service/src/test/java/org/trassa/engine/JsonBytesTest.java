@@ -17,7 +17,7 @@ class JsonBytesTest {
             assertArrayEquals(
                     Json.write(Map.of(text, List.of(text, text))),
                     JsonBytes.of(out -> out.startObject()
-                            .field(text)
+                            .key(text)
                             .startArray()
                             .text(text)
                             .text(text)
@@ -30,10 +30,24 @@ class JsonBytesTest {
     @Test
     void repeatsNumbersAndWordsFaithfullyWhileItsRoomGrows() {
         Random random = new Random(1);
-        List<Object> values =
-                new ArrayList<>(List.of(0.0, -0.0, Double.NaN, 1e-300, "", "\uD83D\uDE00", "x".repeat(100_000)));
+        List<Object> values = new ArrayList<>(List.of(
+                0.0,
+                -0.0,
+                Double.NaN,
+                1e-300,
+                0.001,
+                0.0009,
+                9_999_999.999,
+                1e7,
+                -1e300,
+                "",
+                "\uD83D\uDE00",
+                "x".repeat(100_000)));
         for (int i = 0; i < 20_000; i++) {
             values.add((random.nextInt(400) - 200) / 7.0);
+            double decimal = (random.nextInt() >> random.nextInt(31)) / Math.pow(10, random.nextInt(6));
+            values.add(decimal);
+            values.add(Math.nextUp(decimal));
             values.add((random.nextBoolean() ? "pile " : "свая ") + random.nextInt(12));
         }
         assertArrayEquals(Json.write(values), JsonBytes.of(out -> {

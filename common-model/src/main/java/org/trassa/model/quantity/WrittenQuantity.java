@@ -30,7 +30,8 @@ public record WrittenQuantity(double number, String unit) {
         }
         String digits = text.substring(0, end).replace(" ", "").replace(',', '.');
         return new WrittenQuantity(
-                NumberInput.parseDouble(digits, true), text.substring(end).strip());
+                NumberInput.parseDouble(digits, true),
+                text.substring(is(text, end, ' ') ? end + 1 : end).strip());
     }
 
     private static String plain(String written) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers put into a formula's symbols. */
 public final class Bindings {
-    private final List<String> names;
+    private final Formula formula;
     private final double[] values;
     private double @Nullable [][] lists;
     private long bound;
@@ -14,8 +14,8 @@ public final class Bindings {
     private long listed;
 
     public Bindings(Formula formula) {
-        names = formula.variables();
-        values = new double[names.size()];
+        this.formula = formula;
+        values = new double[formula.slots()];
     }
 
     public void bind(String name, double value) {
@@ -42,6 +42,7 @@ public final class Bindings {
 
     public void requireComplete() {
         if (Long.bitCount(bound) < values.length) {
+            List<String> names = formula.variables();
             throw new IllegalStateException(
                     "No number for " + names.get(Long.numberOfTrailingZeros(~bound)) + " among " + names);
         }
@@ -64,17 +65,12 @@ public final class Bindings {
     }
 
     private int claim(String name) {
-        int slot = slotOf(name);
+        // Symbols are mostly bound in the order in which they appear, so the first free slot is tried first.
+        int slot = formula.slotOf(name, Long.numberOfTrailingZeros(~bound));
         if (slot < 0 || (bound & 1L << slot) != 0) {
-            throw new IllegalArgumentException(name + " is unknown or bound twice among " + names);
+            throw new IllegalArgumentException(name + " is unknown or bound twice among " + formula.variables());
         }
         bound |= 1L << slot;
         return slot;
-    }
-
-    /** Symbols are mostly bound in the order in which they appear, so the first free slot is tried first. */
-    private int slotOf(String name) {
-        int next = Long.numberOfTrailingZeros(~bound);
-        return next < values.length && names.get(next).equals(name) ? next : names.indexOf(name);
     }
 }

@@ -28,7 +28,7 @@ final class FormulaParser {
         if (parser.position < parser.tokens.size()) {
             throw parser.fault();
         }
-        return new Formula(symbol, expression, List.copyOf(parser.variables));
+        return new Formula(symbol, expression, parser.variables);
     }
 
     private Expression sum() {

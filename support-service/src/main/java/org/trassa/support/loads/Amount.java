@@ -35,11 +35,18 @@ public record Amount(double design, double service, double sustained, double sus
     }
 
     public static <T> Amount sum(List<T> items, Function<T, Amount> amountOf) {
-        Amount sum = ZERO;
+        double design = 0;
+        double service = 0;
+        double sustained = 0;
+        double sustainedService = 0;
         for (T item : items) {
-            sum = sum.plus(amountOf.apply(item));
+            Amount amount = amountOf.apply(item);
+            design += amount.design;
+            service += amount.service;
+            sustained += amount.sustained;
+            sustainedService += amount.sustainedService;
         }
-        return sum;
+        return new Amount(design, service, sustained, sustainedService);
     }
 
     public Amount plus(Amount other) {
