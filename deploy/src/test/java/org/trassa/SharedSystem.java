@@ -13,13 +13,14 @@ import org.trassa.local.Installation;
 import org.trassa.local.LocalService;
 import org.trassa.local.LocalSystem;
 import org.trassa.local.Ports;
+import org.trassa.local.Workspace;
 import org.trassa.model.Domain;
 import org.trassa.model.Topics;
 
 /** One real broker and the packaged services, started once for all process tests and stopped when their JVM exits. */
 public final class SharedSystem {
     public static final Path ROOT = Installation.current().home();
-    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
+    public static final List<String> QUICK_START = Workspace.QUICK_START;
 
     /** How a process ended, and what it printed. */
     public record Ended(int exitCode, String out, String err) {}

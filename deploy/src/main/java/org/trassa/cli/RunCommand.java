@@ -15,6 +15,7 @@ import org.trassa.client.Connection;
 import org.trassa.client.Exchange;
 import org.trassa.local.LocalSystem;
 import org.trassa.local.Ports;
+import org.trassa.local.Workspace;
 import org.trassa.model.Domain;
 import org.trassa.model.text.Language;
 import picocli.CommandLine.Command;
@@ -78,9 +79,7 @@ final class RunCommand implements Callable<Integer> {
             exchange(files, existing.get(), new Services(null), sinks);
         } else {
             Trassa.say("starting a Kafka broker");
-            // A run is short, so its services are better off without the optimising compiler.
-            try (LocalSystem system =
-                    new LocalSystem(Ports.any(), broker.topicPrefix(), 1, List.of("-XX:TieredStopAtLevel=1"))) {
+            try (LocalSystem system = new LocalSystem(Ports.any(), broker.topicPrefix(), 1, Workspace.QUICK_START)) {
                 exchange(files, system.connection(), new Services(system), sinks);
             }
         }

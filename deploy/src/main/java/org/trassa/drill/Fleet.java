@@ -40,7 +40,7 @@ final class Fleet {
     void addReplica() throws InterruptedException {
         Map<String, String> settings = new HashMap<>(connection.serviceSettings());
         settings.put("trassa.session-timeout-ms", Long.toString(SESSION_TIMEOUT.toMillis()));
-        replicas.add(LocalService.start(workspace, domain, Ports.any(), List.of("-XX:TieredStopAtLevel=1"), settings)
+        replicas.add(LocalService.start(workspace, domain, Ports.any(), Workspace.QUICK_START, settings)
                 .awaitReady());
     }
 

@@ -19,11 +19,14 @@ public final class LocalKafka {
     private final Workspace workspace;
     private final String clusterId = Uuid.randomUuid().toString();
     private final List<Integer> ports;
+    private final List<String> jvmOptions;
     private final List<Path> settingsFiles = new ArrayList<>();
     private final List<Child> nodes = new ArrayList<>();
 
     /** Starts a node on each port, without waiting for them. The overrides go to every node. */
-    public LocalKafka(Workspace workspace, List<Integer> ports, Map<String, String> overrides) {
+    public LocalKafka(
+            Workspace workspace, List<Integer> ports, List<String> jvmOptions, Map<String, String> overrides) {
+        this.jvmOptions = jvmOptions;
         this.workspace = workspace;
         this.ports = List.copyOf(ports);
         List<Integer> controllerPorts = ports.stream().map(port -> Ports.any()).toList();
@@ -65,12 +68,10 @@ public final class LocalKafka {
     }
 
     private Child launch(int node) {
-        List<String> arguments = new ArrayList<>(List.of(
-                "-Xms128m",
-                "-Xmx512m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"));
+        List<String> arguments = new ArrayList<>(
+                List.of("-Xms128m", "-Xmx512m", "-XX:+UseSerialGC", "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"));
+
+        arguments.addAll(jvmOptions);
         arguments.addAll(Workspace.ownClassPath());
         arguments.addAll(
                 List.of(BrokerMain.class.getName(), settingsFiles.get(node).toString(), clusterId));

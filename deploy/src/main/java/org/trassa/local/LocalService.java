@@ -23,6 +23,7 @@ public record LocalService(Domain domain, int port, Child child) {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-Xms200m",
             "-Xmx200m",
+            "-Xmn100m",
             "-XX:+AlwaysPreTouch",
             "-XX:+UseTransparentHugePages",
             "-XX:InlineSmallCode=500",

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** A temporary folder and the processes that work in it. Closing it, or Ctrl-C, removes both. */
 public final class Workspace implements AutoCloseable {
+    /** For a process that lives for seconds or minutes, and is better off without the optimising compiler. */
+    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
+
     private final Path folder;
     private final List<Child> children = new ArrayList<>();
     private boolean closed;

@@ -26,7 +26,7 @@ import org.trassa.service.Settings;
 /** Opens this replica's own clients, with the same {@code kafka.*} address and credentials as its consumer. */
 @Singleton
 class Broker {
-    /** How long a dead replica's open transaction can hold up readers. No calculation runs inside a transaction. */
+    /** How long a dead replica's open transaction can hold up readers. A transaction never waits for a slow case. */
     private static final int TRANSACTION_TIMEOUT_MS = 15_000;
 
     private final Properties connection = new Properties();

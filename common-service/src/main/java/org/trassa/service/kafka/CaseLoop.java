@@ -6,7 +6,6 @@ import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordBatchMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -23,8 +22,8 @@ import org.jboss.logging.Logger;
 import org.trassa.service.Settings;
 
 /**
- * The Kafka loop. The connector polls, and keeps polling while a slow case runs. Workers calculate outside any
- * transaction, each partition in order and partitions side by side. The {@link Committer} publishes the replies.
+ * The Kafka loop. The connector polls, and keeps polling while a slow case runs. Workers calculate each partition
+ * in order, and partitions side by side. The {@link Committer} publishes the replies.
  */
 @Singleton
 class CaseLoop {
@@ -33,15 +32,15 @@ class CaseLoop {
     private static final Logger LOG = Logger.getLogger(CaseLoop.class);
     private static final int INTAKE_BYTES = 4 << 20;
     private static final int RECORD_OVERHEAD_BYTES = 256;
-    private static final int OUTBOX_BYTES = 8 << 20;
-    private static final Duration GATHERING = Duration.ofMillis(100);
+    private static final int OUTBOX_BYTES = 4 << 20;
+
     private static final long SHUTDOWN_WAIT_MS = 10_000;
 
     private final Leases leases;
     private final Replies replies;
     private final Progress progress;
     private final Intake intake = new Intake(INTAKE_BYTES);
-    private final Outbox outbox = new Outbox(OUTBOX_BYTES, GATHERING);
+    private final Outbox outbox = new Outbox(OUTBOX_BYTES);
     private final ExecutorService workers;
     private final Thread committing;
 

@@ -6,9 +6,11 @@ import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.Producer;
@@ -27,6 +29,9 @@ import org.trassa.service.Settings;
 class Committer {
     private static final Logger LOG = Logger.getLogger(Committer.class);
     private static final long PAUSE_AFTER_FAILURE_MS = 500;
+
+    /** A transaction costs as much as a hundred cases, so under load each stays open this long. */
+    private static final Duration GATHERING = Duration.ofMillis(100);
 
     private final Broker broker;
     private final Leases leases;
@@ -60,10 +65,12 @@ class Committer {
     void run(Outbox outbox) {
         try {
             connect();
-            for (List<Reply> batch = outbox.take(); !batch.isEmpty(); batch = outbox.take()) {
+            for (Optional<Lease> next = outbox.awaitLease(); next.isPresent(); next = outbox.awaitLease()) {
                 Producer<byte[], byte[]> open = connect();
-                if (leases.holds(batch.get(0).lease())) {
-                    commit(batch, open);
+                if (leases.holds(next.get())) {
+                    commit(next.get(), outbox, open);
+                } else {
+                    outbox.take(next.get(), System.nanoTime());
                 }
             }
         } catch (InterruptedException e) {
@@ -88,11 +95,17 @@ class Committer {
         return producer;
     }
 
-    private void commit(List<Reply> batch, Producer<byte[], byte[]> open) throws InterruptedException {
-        Lease lease = batch.get(0).lease();
+    /** One transaction. It takes replies while more are on their way, until its time is up. */
+    private void commit(Lease lease, Outbox outbox, Producer<byte[], byte[]> open) throws InterruptedException {
+        List<Reply.Receipt> batch = new ArrayList<>();
+        long due = System.nanoTime() + GATHERING.toNanos();
         try {
             open.beginTransaction();
-            send(batch, open);
+            List<Reply> portion;
+            do {
+                portion = outbox.take(lease, due);
+                portion.forEach(reply -> batch.add(send(reply, open)));
+            } while (!portion.isEmpty() && System.nanoTime() - due < 0);
             open.sendOffsetsToTransaction(offsetsAfter(batch), lease.group());
             open.commitTransaction();
         } catch (RuntimeException e) {
@@ -110,17 +123,17 @@ class Committer {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A failed send fails the commit.
-    private void send(List<Reply> batch, Producer<byte[], byte[]> open) {
-        for (Reply reply : batch) {
-            open.send(reply.record(), (written, failure) -> {
-                if (failure instanceof RecordTooLargeException) {
-                    replies.refusedAsTooLarge(reply);
-                }
-            });
-        }
+    private Reply.Receipt send(Reply reply, Producer<byte[], byte[]> open) {
+        Reply.Receipt receipt = reply.receipt();
+        open.send(reply.record(), (written, failure) -> {
+            if (failure instanceof RecordTooLargeException) {
+                replies.refusedAsTooLarge(receipt);
+            }
+        });
+        return receipt;
     }
 
-    private Map<TopicPartition, OffsetAndMetadata> offsetsAfter(List<Reply> batch) {
+    private Map<TopicPartition, OffsetAndMetadata> offsetsAfter(List<Reply.Receipt> batch) {
         Map<Integer, Long> last = new HashMap<>();
         batch.forEach(
                 reply -> last.put(reply.source().partition(), reply.source().offset()));

@@ -57,20 +57,21 @@ class Replies {
             byte[] key = answered.evaluation().envelope().caseId().getBytes(UTF_8);
             return new Reply(
                     lease,
-                    position,
                     new ProducerRecord<>(topics.results(), null, key, answered.json(), passedHeaders(source)),
-                    calculator.delivered(answered.evaluation(), Calculator.Transport.KAFKA));
+                    new Reply.Receipt(
+                            position, calculator.delivered(answered.evaluation(), Calculator.Transport.KAFKA)));
         }
         Fault reason = ((Outcome.Unreadable) outcome).reason();
-        return new Reply(lease, position, deadLetter(source, reason, shrink), deadLetters(reason.code()));
+        return new Reply(
+                lease, deadLetter(source, reason, shrink), new Reply.Receipt(position, deadLetters(reason.code())));
     }
 
     /** The broker refused this reply for its size. When its record is read again, it gets one that fits. */
-    void refusedAsTooLarge(Reply reply) {
+    void refusedAsTooLarge(Reply.Receipt reply) {
         refusedAsTooLarge.add(reply.source());
     }
 
-    void committed(Reply reply) {
+    void committed(Reply.Receipt reply) {
         reply.delivered().increment();
         if (!refusedAsTooLarge.isEmpty()) {
             refusedAsTooLarge.remove(reply.source());
