@@ -23,6 +23,7 @@ import org.trassa.client.Connection;
 import org.trassa.client.Headers;
 import org.trassa.local.LocalService;
 import org.trassa.local.Ports;
+import org.trassa.local.Workspace;
 import org.trassa.model.Catalogue;
 import org.trassa.model.Domain;
 import org.trassa.model.Fault;
@@ -141,7 +142,7 @@ class KafkaLoopIT {
         Map<String, String> settings = new HashMap<>(connection.serviceSettings());
         settings.putAll(Map.of("trassa.topics.partitions", "2", "trassa.stall-timeout", "PT0.02S"));
         LocalService service = LocalService.start(
-                        SharedSystem.get().workspace(), Domain.BALLAST, Ports.any(), SharedSystem.QUICK_START, settings)
+                        SharedSystem.get().workspace(), Domain.BALLAST, Ports.any(), Workspace.QUICK_START, settings)
                 .awaitReady();
         try (Admin admin = connection.admin()) {
             List<Result> results = wire

@@ -199,7 +199,7 @@ class PageIT {
                 Base64.getEncoder().encodeToString(keys.getPublic().getEncoded()));
         try (Workspace workspace = new Workspace()) {
             visit(
-                    LocalService.start(workspace, Domain.BALLAST, Ports.any(), SharedSystem.QUICK_START, settings)
+                    LocalService.start(workspace, Domain.BALLAST, Ports.any(), Workspace.QUICK_START, settings)
                             .awaitReady(),
                     ANCHOR.name());
             browser.await(() -> browser.find("token").isDisplayed());

@@ -165,7 +165,7 @@ class ProductionProfileIT {
                 "PLAIN",
                 "listener.name.client.plain.sasl.jaas.config",
                 login + " user_trassa=\"" + secret + "\";"));
-        LocalKafka kafka = new LocalKafka(workspace, List.of(Ports.any()), Workspace.QUICK_START, broker);
+        LocalKafka kafka = new LocalKafka(workspace, List.of(Ports.any()), broker);
         kafka.awaitReady();
         Map<String, String> client = new HashMap<>(trust);
         client.putAll(

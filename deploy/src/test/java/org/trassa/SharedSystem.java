@@ -20,7 +20,6 @@ import org.trassa.model.Topics;
 /** One real broker and the packaged services, started once for all process tests and stopped when their JVM exits. */
 public final class SharedSystem {
     public static final Path ROOT = Installation.current().home();
-    public static final List<String> QUICK_START = Workspace.QUICK_START;
 
     /** How a process ended, and what it printed. */
     public record Ended(int exitCode, String out, String err) {}
@@ -31,7 +30,7 @@ public final class SharedSystem {
 
     public static synchronized LocalSystem get() throws InterruptedException {
         if (system == null) {
-            system = new LocalSystem(Ports.any(), Topics.DEFAULT_PREFIX, 3, QUICK_START);
+            system = new LocalSystem(Ports.any(), Topics.DEFAULT_PREFIX, 3, Workspace.QUICK_START);
         }
         return system;
     }

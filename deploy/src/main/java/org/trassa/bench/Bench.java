@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
                 "Measures each service beside its baseline, on a real broker on loopback. The last line is JSON. Needs Linux.")
 public final class Bench implements Callable<Integer> {
     private static final int PARTITIONS = 6;
-    private static final int WARM_UP_ROUNDS = 7;
+    private static final int WARM_UP_ROUNDS = 9;
     private static final Duration STEADY_LOAD = Duration.ofSeconds(4);
 
     /** Rates are cases a second. A ratio is the median over the repeats, with the least and greatest beside it. */
@@ -161,7 +161,7 @@ public final class Bench implements Callable<Integer> {
                         List.of(),
                         system.connection().serviceSettings())
                 .awaitReady();
-        load.drain(2 * WARM_UP_ROUNDS * backlog);
+        load.drain(WARM_UP_ROUNDS * backlog * 3 / 2);
         double[] rates = new double[repeats];
         for (int round = 0; round < repeats; round++) {
             rates[round] = load.drain(backlog);

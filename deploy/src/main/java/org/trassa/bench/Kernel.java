@@ -32,7 +32,7 @@ record Kernel(double engineMicros, double jacksonMicros) {
                         .param("domain", domain.name())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MICROSECONDS)
-                        .warmupIterations(method.equals("engine") ? 16 : 6)
+                        .warmupIterations(method.equals("engine") ? 24 : 6)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(repeats)
                         .measurementTime(TimeValue.seconds(1))

@@ -73,10 +73,7 @@ public final class Drill implements Callable<Integer> {
         try (Workspace workspace = new Workspace()) {
             Trassa.say("starting the brokers");
             LocalKafka kafka = new LocalKafka(
-                    workspace,
-                    Stream.generate(Ports::any).limit(brief ? 1 : 3).toList(),
-                    Workspace.QUICK_START,
-                    Map.of());
+                    workspace, Stream.generate(Ports::any).limit(brief ? 1 : 3).toList(), Map.of());
             kafka.awaitReady();
             Connection connection = new Connection(kafka.bootstrap(), Topics.DEFAULT_PREFIX, Map.of());
             connection.createTopics(PARTITIONS);

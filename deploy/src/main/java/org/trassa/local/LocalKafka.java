@@ -19,14 +19,12 @@ public final class LocalKafka {
     private final Workspace workspace;
     private final String clusterId = Uuid.randomUuid().toString();
     private final List<Integer> ports;
-    private final List<String> jvmOptions;
+
     private final List<Path> settingsFiles = new ArrayList<>();
     private final List<Child> nodes = new ArrayList<>();
 
     /** Starts a node on each port, without waiting for them. The overrides go to every node. */
-    public LocalKafka(
-            Workspace workspace, List<Integer> ports, List<String> jvmOptions, Map<String, String> overrides) {
-        this.jvmOptions = jvmOptions;
+    public LocalKafka(Workspace workspace, List<Integer> ports, Map<String, String> overrides) {
         this.workspace = workspace;
         this.ports = List.copyOf(ports);
         List<Integer> controllerPorts = ports.stream().map(port -> Ports.any()).toList();
@@ -71,7 +69,7 @@ public final class LocalKafka {
         List<String> arguments = new ArrayList<>(
                 List.of("-Xms128m", "-Xmx512m", "-XX:+UseSerialGC", "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"));
 
-        arguments.addAll(jvmOptions);
+        arguments.addAll(Workspace.QUICK_START);
         arguments.addAll(Workspace.ownClassPath());
         arguments.addAll(
                 List.of(BrokerMain.class.getName(), settingsFiles.get(node).toString(), clusterId));

@@ -14,11 +14,11 @@ public final class LocalSystem implements AutoCloseable {
     private final LocalKafka kafka;
     private final Connection connection;
 
-    /** Returns once the topics exist. The JVM options are added to each process's own. */
+    /** Returns once the topics exist. The JVM options are added to each service's own. */
     public LocalSystem(int brokerPort, String topicPrefix, int partitions, List<String> jvmOptions)
             throws InterruptedException {
         this.jvmOptions = jvmOptions;
-        kafka = new LocalKafka(workspace, List.of(brokerPort), jvmOptions, Map.of());
+        kafka = new LocalKafka(workspace, List.of(brokerPort), Map.of());
         connection = new Connection(kafka.bootstrap(), topicPrefix, Map.of());
         kafka.awaitReady();
         connection.createTopics(partitions);
