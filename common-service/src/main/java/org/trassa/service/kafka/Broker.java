@@ -17,6 +17,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -28,6 +29,8 @@ import org.trassa.service.Settings;
 class Broker {
     /** How long a dead replica's open transaction can hold up readers. A transaction never waits for a slow case. */
     private static final int TRANSACTION_TIMEOUT_MS = 15_000;
+
+    private static final int BATCH_BYTES = 262_144;
 
     private final Properties connection = new Properties();
     private final Settings settings;
@@ -42,9 +45,9 @@ class Broker {
     }
 
     /** A producer that is ready for transactions, with any that this replica left open settled. */
-    Producer<byte[], byte[]> openProducer() {
+    Producer<byte[], byte[]> openProducer() throws InterruptedException {
         Properties producer = new Properties();
-        producer.put(ProducerConfig.BATCH_SIZE_CONFIG, 262_144);
+        producer.put(ProducerConfig.BATCH_SIZE_CONFIG, batchBytes());
         producer.put(ProducerConfig.LINGER_MS_CONFIG, 50);
         producer.put(ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 10);
         producer.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 16 << 20);
@@ -73,11 +76,7 @@ class Broker {
         if (!topics.create()) {
             return;
         }
-        Properties adminSettings = new Properties();
-        adminSettings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TRANSACTION_TIMEOUT_MS);
-        adminSettings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
-        adminSettings.putAll(connection);
-        try (Admin admin = Admin.create(adminSettings)) {
+        try (Admin admin = openAdmin()) {
             Set<String> present = admin.listTopics().names().get();
             List<NewTopic> wanted = List.of(
                     new NewTopic(topics.results(), Optional.of(topics.partitions()), topics.replication()),
@@ -98,5 +97,27 @@ class Broker {
                         e.getCause());
             }
         }
+    }
+
+    /** The producer never splits a batch below its batch size, so a topic that takes less would refuse it for ever. */
+    private int batchBytes() throws InterruptedException {
+        ConfigResource results =
+                new ConfigResource(ConfigResource.Type.TOPIC, settings.topics().results());
+        try (Admin admin = openAdmin()) {
+            return admin.describeConfigs(List.of(results)).all().get().values().stream()
+                    .mapToInt(topic -> Integer.parseInt(
+                            topic.get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG).value()))
+                    .reduce(BATCH_BYTES, Math::min);
+        } catch (ExecutionException notAllowedOrAway) {
+            return BATCH_BYTES;
+        }
+    }
+
+    private Admin openAdmin() {
+        Properties admin = new Properties();
+        admin.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TRANSACTION_TIMEOUT_MS);
+        admin.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
+        admin.putAll(connection);
+        return Admin.create(admin);
     }
 }

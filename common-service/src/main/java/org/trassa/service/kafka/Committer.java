@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.Producer;
@@ -98,13 +99,14 @@ class Committer {
     /** One transaction. It takes replies while more are on their way, until its time is up. */
     private void commit(Lease lease, Outbox outbox, Producer<byte[], byte[]> open) throws InterruptedException {
         List<Reply.Receipt> batch = new ArrayList<>();
+        AtomicBoolean failed = new AtomicBoolean();
         long due = System.nanoTime() + GATHERING.toNanos();
         try {
             open.beginTransaction();
             List<Reply> portion;
             do {
                 portion = outbox.take(lease, due);
-                portion.forEach(reply -> batch.add(send(reply, open)));
+                portion.forEach(reply -> batch.add(send(reply, open, failed)));
             } while (!portion.isEmpty() && System.nanoTime() - due < 0);
             open.sendOffsetsToTransaction(offsetsAfter(batch), lease.group());
             open.commitTransaction();
@@ -123,10 +125,11 @@ class Committer {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A failed send fails the commit.
-    private Reply.Receipt send(Reply reply, Producer<byte[], byte[]> open) {
+    private Reply.Receipt send(Reply reply, Producer<byte[], byte[]> open, AtomicBoolean failed) {
         Reply.Receipt receipt = reply.receipt();
         open.send(reply.record(), (written, failure) -> {
-            if (failure instanceof RecordTooLargeException) {
+            // Only a transaction's first failure names its culprit; the records behind it fail with the same error.
+            if (failure != null && !failed.getAndSet(true) && failure instanceof RecordTooLargeException) {
                 replies.refusedAsTooLarge(receipt);
             }
         });
